@@ -1,0 +1,3 @@
+module github.com/doall-fortran/doall
+
+go 1.26

@@ -1,0 +1,82 @@
+// Package ir is the checked program that the parser builds and every later
+// stage reads. Nothing in it changes once parsing is over, so goroutines share
+// it freely.
+//
+// Names are upper case. Named constants are replaced by their values and
+// statement functions by their bodies, so later stages see neither.
+package ir
+
+import "github.com/doall-fortran/doall/internal/source"
+
+// Program is everything that was read in one run.
+type Program struct {
+	Files   []*source.File // inputs in path order, then included files in path order
+	Units   []*Unit        // in the order of Files, then of their text
+	Commons []*Block       // one for each COMMON name, in name order
+}
+
+// UnitKind says what sort of program unit a Unit is.
+type UnitKind uint8
+
+// The kinds of program unit.
+const (
+	MainProgram UnitKind = iota
+	Subroutine
+	Function
+	BlockData
+	Module
+)
+
+// Unit is a program unit.
+type Unit struct {
+	ID   int // index in Program.Units
+	Name string
+	Kind UnitKind
+	Pos  source.Pos
+	// File is the input that is compiled to give this unit.
+	File *source.File
+
+	// Entries holds the unit's own entry, then one for each ENTRY statement.
+	// BLOCK DATA and modules have none.
+	Entries []*Entry
+	Vars    []*Var  // variables and dummy procedures; a COMMON lists all its members
+	Stmts   []*Stmt // the control-flow graph, in the order of the text; the last is a Return or Stop
+	Loops   []*Loop // every DO loop, in the order of the text
+	Labels  []int   // every label that the unit defines, FORMAT's too
+
+	Recursive bool
+	// Pure is set for PURE and ELEMENTAL, which allow no OpenMP directive and no SAVE.
+	Pure bool
+
+	// Declare is the start of a line before which a declaration or a
+	// THREADPRIVATE directive may be added: after all other declarations, in
+	// the unit's own text, and under the same #if as the unit's header. Its
+	// File is nil if there is no such line.
+	Declare source.Pos
+
+	// Opaque is set when the unit's names cannot be trusted, so that it may do
+	// anything. It then has no Stmts, its Loops hold only Source and IndexName,
+	// and its Vars are those whose declarations could be read.
+	Opaque *Opacity
+	// Contained is set for a module procedure or an internal procedure, which
+	// is always Opaque and cannot be reached by an external name.
+	Contained bool
+}
+
+// Opacity says why a statement or a unit is assumed to do anything.
+type Opacity struct {
+	Pos source.Pos
+	Why string // a clause for the user, such as "it uses module STATE"
+	// Mentions holds every name that the text could call or pass on.
+	Mentions []string
+}
+
+// Entry is a name by which a unit is called.
+type Entry struct {
+	Name    string // MAIN for a main program that has no PROGRAM statement
+	Unit    *Unit
+	Pos     source.Pos
+	Dummies []*Var // nil at the place of an alternate return
+	Result  *Var   // of a function
+	Start   *Stmt  // where execution begins; nil in an opaque unit
+}
