@@ -1,0 +1,138 @@
+// Package campaign judges doall on a range of seeds, and shrinks the programs that it gets wrong.
+package campaign
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/doall-fortran/doall/internal/fortgen"
+	"github.com/doall-fortran/doall/internal/fortgen/judge"
+	"github.com/doall-fortran/doall/internal/fortgen/machine"
+	"github.com/doall-fortran/doall/internal/fortgen/shrink"
+	"github.com/doall-fortran/doall/internal/fortgen/tree"
+)
+
+// Options describes a campaign.
+type Options struct {
+	From, Count uint64
+	Jobs        int
+	StopAtFirst bool
+	Progress    func(*Tally) // may be nil; called after each program, in order of seed
+}
+
+// Finding is a seed that failed.
+type Finding struct {
+	Seed    uint64
+	Failure *judge.Failure
+}
+
+// The periods have no common factor, so each level meets each kind of build.
+const (
+	thoroughEvery = 25
+	levelPeriod   = 17
+)
+
+// Case returns how a seed's program, or a smaller variant of it, is judged.
+func Case(seed uint64, p *tree.Program) (judge.Case, error) {
+	c := judge.Case{Source: p.Source(), Level: "context", Threads: []int{2, 5}, Thorough: seed%thoroughEvery == 0}
+	if lesser := []judge.Level{"whole-program", "side-effects", "insensitive", "none"}; seed%levelPeriod >= levelPeriod-uint64(len(lesser)) {
+		c.Level = lesser[levelPeriod-1-seed%levelPeriod]
+	}
+	if seed%2 == 1 {
+		c.Threads = []int{3, 7}
+	}
+	run := machine.Run
+	if c.Thorough {
+		run = machine.RunWatchingAliases
+	}
+	result, err := run(p)
+	c.Want, c.Optimize = append([]float64{}, result.Printed...), c.Thorough && !result.Aliased
+	return c, err
+}
+
+type verdict struct {
+	conversion judge.Conversion
+	err        error
+}
+
+// Run judges the seeds. They are tallied in order, so the result does not depend on Jobs.
+func Run(ctx context.Context, j *judge.Judge, o Options) (*Tally, error) {
+	var workers errgroup.Group
+	defer workers.Wait() //nolint:errcheck // their errors travel in the verdicts
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+
+	verdicts := make([]chan verdict, o.Count)
+	for i := range verdicts {
+		verdicts[i] = make(chan verdict, 1)
+	}
+	var taken atomic.Uint64
+	for range max(o.Jobs, 1) {
+		workers.Go(func() error {
+			for i := taken.Add(1) - 1; i < o.Count && ctx.Err() == nil; i = taken.Add(1) - 1 {
+				conversion, err := check(ctx, j, o.From+i, fortgen.Generate(o.From+i))
+				verdicts[i] <- verdict{conversion, err}
+			}
+			return nil
+		})
+	}
+
+	tally := &Tally{Constructs: map[string]int{}}
+	for i, next := range verdicts {
+		var v verdict
+		select {
+		case v = <-next:
+		case <-ctx.Done():
+			return tally, ctx.Err()
+		}
+		seed := o.From + uint64(i)
+		failure, failed := errors.AsType[*judge.Failure](v.err)
+		if v.err != nil && !failed {
+			return tally, fmt.Errorf("seed %d: %w", seed, v.err)
+		}
+		tally.add(seed, v.conversion, failure)
+		if o.Progress != nil {
+			o.Progress(tally)
+		}
+		if failed && o.StopAtFirst {
+			break
+		}
+	}
+	return tally, nil
+}
+
+func check(ctx context.Context, j *judge.Judge, seed uint64, p *tree.Program) (judge.Conversion, error) {
+	c, err := Case(seed, p)
+	if err != nil {
+		return judge.Conversion{}, err
+	}
+	return j.Check(ctx, c)
+}
+
+// Shrink returns a small program that fails as the finding's does, as a
+// regression file. It judges at most maxTrials programs on the way.
+func Shrink(ctx context.Context, j *judge.Judge, found Finding, maxTrials int) ([]byte, error) {
+	last := found.Failure
+	small := shrink.Program(fortgen.Generate(found.Seed), maxTrials, func(p *tree.Program) bool {
+		_, err := check(ctx, j, found.Seed, p)
+		failure, failed := errors.AsType[*judge.Failure](err)
+		if !failed || !alike(failure.Kind, found.Failure.Kind) {
+			return false
+		}
+		last = failure
+		return true
+	})
+	c, err := Case(found.Seed, small)
+	return judge.Regression(c, last), errors.Join(err, ctx.Err())
+}
+
+// alike allows for a fault that shows as a race on one run and as a wrong value on another.
+func alike(a, b judge.Kind) bool {
+	atRunTime := []judge.Kind{judge.Race, judge.WrongOutput}
+	return a == b || slices.Contains(atRunTime, a) && slices.Contains(atRunTime, b)
+}

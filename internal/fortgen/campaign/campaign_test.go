@@ -1,0 +1,69 @@
+package campaign
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"maps"
+	"regexp"
+	"slices"
+	"testing"
+
+	"github.com/doall-fortran/doall/internal/fortgen"
+	"github.com/doall-fortran/doall/internal/fortgen/judge"
+)
+
+func newJudge(t *testing.T, convert judge.Converter) *judge.Judge {
+	t.Helper()
+	j, err := judge.New(convert)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return j
+}
+
+// recklessly marks each procedure's first labelled loop as parallel, with no clauses.
+func recklessly(_ context.Context, source []byte, _ judge.Level) (judge.Conversion, error) {
+	if !bytes.Contains(source, []byte("!$OMP")) {
+		source = regexp.MustCompile(`(?m)^      DO 1010 \w+ =`).ReplaceAll(source, []byte("!$$OMP PARALLEL DO\n$0"))
+	}
+	return judge.Conversion{Source: source}, nil
+}
+
+func TestRecklessConverterIsCaughtAndShrunk(t *testing.T) {
+	j := newJudge(t, recklessly)
+	tally, err := Run(t.Context(), j, Options{From: 1, Count: 20, Jobs: 2, StopAtFirst: true})
+	if err != nil || len(tally.Findings) != 1 || tally.BeforeFirst != tally.Programs-1 {
+		t.Fatalf("got %v and\n%v", err, tally)
+	}
+	found := tally.Findings[0]
+	file, err := Shrink(t.Context(), j, found, 25)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if original := fortgen.Generate(found.Seed).Source(); len(file) > len(original)/2 {
+		t.Errorf("%d bytes shrank only to %d", len(original), len(file))
+	}
+	c, err := judge.ReadRegression(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, err = j.Check(t.Context(), c)
+	if failure, failed := errors.AsType[*judge.Failure](err); !failed || !alike(failure.Kind, found.Failure.Kind) {
+		t.Errorf("the shrunk program gives %v, and the seed %v", err, found.Failure)
+	}
+}
+
+func TestConstructsAreRecognised(t *testing.T) {
+	got := slices.Sorted(maps.Keys(constructs(judge.Conversion{Source: []byte(`
+!$    IF (N .GE. 1) THEN
+!$OMP PARALLEL DO PRIVATE(T,
+!$OMP& U) REDUCTION(MAX:S) IF(ABS(LOC(X) - LOC(Y)) .GT. N)
+!$    K = 2*I
+!$OMP ATOMIC
+`)})))
+	want := []string{"ATOMIC", "IF", "PARALLEL DO", "PRIVATE", "REDUCTION(MAX)", "added IF", "added assignment"}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

@@ -1,0 +1,98 @@
+package campaign
+
+import (
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/fortgen/judge"
+)
+
+// Tally is what a campaign saw.
+type Tally struct {
+	Programs         int
+	ParallelWithCall int // programs that got a parallel loop with a call in it
+	BeforeFirst      int // programs judged before the first failure
+	Findings         []Finding
+	Constructs       map[string]int // for each clause or rewrite, the programs that got it
+}
+
+// Constructs are recognised in the result's text, so that new ones are counted without being listed here.
+var (
+	directive = regexp.MustCompile(`(?mi)^!\$OMP.(.*)$`)
+	clause    = regexp.MustCompile(`([A-Z][A-Z ]*?) ?\((?:([^:(),]+):)?(?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|ATOMIC|CRITICAL`)
+	sentinel  = regexp.MustCompile(`(?mi)^!\$ [ \d]{2}  *(?:(IF|SAVE|BLOCK|ALLOCATE|DO|CALL|COMMON) |(BLOCK)$|\w+ =)`)
+)
+
+func (t *Tally) add(seed uint64, conversion judge.Conversion, failure *judge.Failure) {
+	t.Programs++
+	if conversion.ParallelWithCall {
+		t.ParallelWithCall++
+	}
+	if failure != nil {
+		t.Findings = append(t.Findings, Finding{seed, failure})
+	} else if len(t.Findings) == 0 {
+		t.BeforeFirst++
+	}
+	for construct := range constructs(conversion) {
+		t.Constructs[construct]++
+	}
+}
+
+func constructs(conversion judge.Conversion) map[string]bool {
+	seen := map[string]bool{}
+	source := string(conversion.Source)
+	for _, line := range directive.FindAllStringSubmatch(strings.ReplaceAll(source, "\n!$OMP&", ""), -1) {
+		clauses, parallel := strings.CutPrefix(strings.TrimSpace(line[1]), "PARALLEL DO")
+		if parallel {
+			seen["PARALLEL DO"] = true
+		}
+		for _, m := range clause.FindAllStringSubmatch(clauses, -1) {
+			switch {
+			case m[1] == "":
+				seen[m[0]] = true
+			case m[1] == "REDUCTION" || m[2] == "CONDITIONAL":
+				seen[m[1]+"("+m[2]+")"] = true
+			default:
+				seen[m[1]] = true
+			}
+		}
+	}
+	for _, m := range sentinel.FindAllStringSubmatch(source, -1) {
+		keyword := m[1] + m[2]
+		if keyword == "" {
+			keyword = "assignment"
+		}
+		seen["added "+keyword] = true
+	}
+	if conversion.ChangedLines > 0 {
+		seen["changed lines"] = true
+	}
+	return seen
+}
+
+func (t *Tally) String() string {
+	var out strings.Builder
+	row := func(label string, n int) { fmt.Fprintf(&out, "%-36s %6d\n", label, n) }
+	rows := func(counts map[string]int) {
+		for _, name := range slices.Sorted(maps.Keys(counts)) {
+			row("  "+name, counts[name])
+		}
+	}
+	row("programs", t.Programs)
+	row(fmt.Sprintf("a parallel loop with a call (%d%%)", 100*t.ParallelWithCall/max(t.Programs, 1)), t.ParallelWithCall)
+	out.WriteString("programs that got\n")
+	rows(t.Constructs)
+	row("failures", len(t.Findings))
+	kinds := map[string]int{}
+	for _, found := range t.Findings {
+		kinds[string(found.Failure.Kind)]++
+	}
+	rows(kinds)
+	if len(t.Findings) > 0 {
+		row("judged before the first failure", t.BeforeFirst)
+	}
+	return out.String()
+}

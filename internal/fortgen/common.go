@@ -1,0 +1,98 @@
+package fortgen
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/fortgen/tree"
+)
+
+// block is a COMMON block. Blank COMMON has no name.
+type block struct {
+	name    string
+	members []*object
+}
+
+func (k *kernel) inCommon(t tree.Type) *object {
+	if len(k.blocks) == 0 || k.chance(45) {
+		b := &block{name: k.globalName("BLK")}
+		if len(k.blocks) == 0 && k.chance(10) {
+			b.name = ""
+		}
+		k.blocks = append(k.blocks, b)
+	}
+	o := k.newObject(variable, t, k.root)
+	o.block = k.blocks[len(k.blocks)-1]
+	// The widest members go first, so that none needs padding.
+	if t == tree.Double {
+		o.block.members = slices.Insert(o.block.members, 0, o)
+	} else {
+		o.block.members = append(o.block.members, o)
+	}
+	return o
+}
+
+// declareBlock gives a scope its own layout of a block, if it uses any member.
+func (k *kernel) declareBlock(s *scope, b *block) {
+	used := func(o *object) bool { return s.members[o] != nil }
+	if !slices.ContainsFunc(b.members, used) {
+		return
+	}
+	oneType := !slices.ContainsFunc(b.members, func(o *object) bool { return o.typ != b.members[0].typ })
+	overlaid, merged := oneType && k.may(withEquivalence, 15), k.chance(50)
+
+	layout := tree.Common{Name: b.name}
+	var filler *tree.Var // the array that covers the members just passed
+	for _, o := range b.members {
+		if used(o) && !overlaid {
+			layout.Members, filler = append(layout.Members, s.members[o].Name), nil
+			continue
+		}
+		if filler == nil || filler.Type != o.typ || !merged && !overlaid {
+			filler = k.declare(s, o.typ, []tree.Dim{{Lo: tree.Int(1), Hi: tree.Int(0)}})
+			layout.Members = append(layout.Members, filler.Name)
+		}
+		size := filler.Dims[0].Hi
+		if used(o) {
+			s.members[o].Overlays = tree.Ref(filler.Name, tree.Int(int(size.Value)+1))
+		}
+		size.Value += float64(o.allocated())
+	}
+	if filler != nil && !overlaid && k.chance(10) {
+		layout.Members = layout.Members[:len(layout.Members)-1]
+	}
+	s.unit.Commons = append(s.unit.Commons, layout)
+}
+
+// allocated counts the elements, those never used included.
+func (o *object) allocated() int { return o.elements() + o.slack }
+
+func (k *kernel) blockData(b *block) []*tree.Unit {
+	if !slices.ContainsFunc(b.members, func(o *object) bool { return o.data }) {
+		return nil
+	}
+	s := k.newScope(tree.BlockData, "INIT", nil)
+	layout := tree.Common{Name: b.name}
+	for _, o := range b.members {
+		var dims []tree.Dim
+		if o.dims != nil {
+			dims = []tree.Dim{{Lo: tree.Int(1), Hi: tree.Int(o.allocated())}}
+		}
+		v := k.declare(s, o.typ, dims)
+		v.Data = o.initialValues()
+		layout.Members = append(layout.Members, v.Name)
+	}
+	s.unit.Commons = []tree.Common{layout}
+	return []*tree.Unit{s.unit}
+}
+
+func (o *object) initialValues() []float64 {
+	if !o.data {
+		return nil
+	}
+	const runs = 4
+	values := make([]float64, o.elements())
+	for i := range values {
+		values[i] = o.first + float64(i*runs/len(values)*3)
+	}
+	return values
+}

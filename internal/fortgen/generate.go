@@ -1,0 +1,151 @@
+// Package fortgen generates Fortran programs that are built to catch a wrong
+// parallelizer.
+//
+// A program is a few independent kernels. A kernel is a loop or two, composed
+// of idioms that are safe to parallelize and of their near misses. An idiom is
+// written once, as Fortran text over the kernel's objects. Where each object
+// lives, which statements move into callees, and how an object reaches a callee
+// (as an element, a column, a row, through COMMON or EQUIVALENCE) are chosen
+// separately, so every idiom meets every way of naming storage.
+//
+// Nothing here has to keep a kernel valid: package machine runs each one, and
+// one that it refuses is drawn again.
+package fortgen
+
+import (
+	"fmt"
+	"math/rand/v2"
+
+	"github.com/doall-fortran/doall/internal/fortgen/machine"
+	"github.com/doall-fortran/doall/internal/fortgen/tree"
+)
+
+const (
+	minLines       = 130 // kernels are added until the program is this long
+	maxKernelLines = 150
+	maxPrinted     = 900 // values, by one kernel
+)
+
+// feature is something that a seed may leave out altogether, which makes the
+// rest denser than in programs that have a little of everything.
+type feature uint8
+
+const (
+	withCommon feature = iota
+	withEquivalence
+	withSections
+	withOverlap
+	withJumps
+	withRunTimeValues
+	withChanges
+	withEntry
+	withMutation
+	featureCount
+)
+
+// generator holds what the kernels of one program share.
+type generator struct {
+	*rand.Rand
+	enabled [featureCount]bool
+	idioms  []func(*kernel) // each as often as its weight in this program
+	helpers []*tree.Unit
+	globals int // global names given out
+}
+
+// Generate returns the program of a seed. It is always valid.
+func Generate(seed uint64) *tree.Program {
+	g := newGenerator(seed)
+	var (
+		units []*tree.Unit
+		calls []*tree.Stmt
+	)
+	for lines := 0; ; {
+		kernel, size, stops := g.validKernel()
+		root := kernel[0]
+		if lines += size; lines < minLines && !stops {
+			root.Kind = tree.Subroutine
+			calls = append(calls, &tree.Stmt{Kind: tree.Call, Exprs: []*tree.Expr{{Op: tree.Apply, Name: root.Name}}})
+			units = append(units, kernel...)
+			continue
+		}
+		// The last kernel is the main program, and starts by calling the others.
+		root.Body = append(calls, root.Body...)
+		p := &tree.Program{Units: append(append(kernel, units...), g.helpers...)}
+		p.Prune()
+		if _, err := machine.Run(p); err == nil {
+			return p
+		}
+		units, calls, lines = nil, nil, 0
+	}
+}
+
+func newGenerator(seed uint64) *generator {
+	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0)), helpers: helpers()}
+	for f := range g.enabled {
+		g.enabled[f] = g.chance(65)
+	}
+	for _, idiom := range idioms() {
+		for range idiom.weight * oneOf(g, 0, 1, 1, 3) {
+			g.idioms = append(g.idioms, idiom.write)
+		}
+	}
+	g.idioms = append(g.idioms, (*kernel).elementwise)
+	return g
+}
+
+// validKernel returns the units of a kernel, its root first, and their length in lines.
+func (g *generator) validKernel() (units []*tree.Unit, lines int, stops bool) {
+	// These are settled first, or the kinds most often refused would be rare.
+	missPercent := oneOf(g, 0, 0, 10, 20, 35)
+	mutations := 0
+	if g.may(withMutation, 35) {
+		mutations = g.between(1, 3)
+	}
+	for first := g.globals; ; g.globals = first {
+		units = g.newKernel(missPercent).write()
+		result, err := g.run(units)
+		if lines = countLines(units); err != nil || lines > maxKernelLines || len(result.Printed) > maxPrinted {
+			continue
+		}
+		for tries := 10; mutations > 0 && tries > 0; tries-- {
+			mutant := (&tree.Program{Units: units}).Clone().Units
+			g.mutate(mutant)
+			if after, err := g.run(mutant); err == nil && len(after.Printed) <= maxPrinted {
+				units, result = mutant, after
+				mutations--
+			}
+		}
+		return units, lines, result.Stopped
+	}
+}
+
+func (g *generator) run(kernel []*tree.Unit) (machine.Result, error) {
+	return machine.Run(&tree.Program{Units: append(kernel[:len(kernel):len(kernel)], g.helpers...)})
+}
+
+// countLines estimates the printed length.
+func countLines(units []*tree.Unit) int {
+	const headingAndDeclarations = 4
+	lines := 0
+	for _, u := range units {
+		lines += headingAndDeclarations
+		tree.Walk(u.Body, func(*tree.Stmt) { lines++ })
+	}
+	return lines
+}
+
+func (g *generator) globalName(prefix string) string {
+	g.globals++
+	return fmt.Sprint(prefix, g.globals)
+}
+
+func (g *generator) chance(percent int) bool { return g.IntN(100) < percent }
+
+func (g *generator) may(f feature, percent int) bool { return g.enabled[f] && g.chance(percent) }
+
+func (g *generator) between(lo, hi int) int { return lo + g.IntN(hi-lo+1) }
+
+func oneOf[T any](g *generator, choices ...T) T { return choices[g.IntN(len(choices))] }
+
+// either runs one of the alternatives.
+func (g *generator) either(alternatives ...func()) { oneOf(g, alternatives...)() }

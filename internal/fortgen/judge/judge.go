@@ -1,0 +1,165 @@
+// Package judge converts one program, and decides whether the result is right.
+package judge
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"runtime/debug"
+	"time"
+
+	"github.com/doall-fortran/doall/internal/gfortran"
+)
+
+// Kind is a way to fail.
+type Kind string
+
+// The kinds of failure. All but BadProgram are doall's.
+const (
+	BadProgram   Kind = "bad-program"   // the original does not build, or does not print what it should
+	Refused      Kind = "refused"       // doall returned an error, panicked or could not read a statement
+	Unstable     Kind = "unstable"      // converting the result changes it again
+	CompileError Kind = "compile-error" // the result does not build
+	Crash        Kind = "crash"         // the result crashes or hangs
+	Race         Kind = "race"
+	WrongOutput  Kind = "wrong-output"
+)
+
+// Failure says what was wrong.
+type Failure struct {
+	Kind   Kind
+	Detail string
+}
+
+func (f *Failure) Error() string { return string(f.Kind) + ": " + f.Detail }
+
+func fail(kind Kind, format string, args ...any) error {
+	return &Failure{kind, fmt.Sprintf(format, args...)}
+}
+
+// Level is a value of --ipa.
+type Level string
+
+// Conversion is what a Converter made of a program.
+type Conversion struct {
+	Source           []byte
+	ParallelWithCall bool // some parallel loop contains a call
+	ChangedLines     int  // as opposed to added
+}
+
+// Converter parallelizes one fixed-form file.
+type Converter func(ctx context.Context, source []byte, level Level) (Conversion, error)
+
+// Case is a program, and how to judge it.
+type Case struct {
+	Source []byte
+	Level  Level
+	// Want is what it prints. If nil, the original is built and run to find out.
+	Want []float64
+	// Threads are the team sizes to run on, under the race detector.
+	Threads []int
+	// Thorough adds builds of the original, of the result without OpenMP, and of the result with libgomp.
+	Thorough bool
+	// Optimize makes the last of those at -O2, which is right only if no changed dummy has a second name.
+	Optimize bool
+}
+
+// Judge holds the tools. It may be used from several goroutines.
+type Judge struct {
+	convert  Converter
+	compiler gfortran.Compiler
+	detector gfortran.RaceDetector
+	flags    []string
+}
+
+const timeLimit = time.Minute // for one conversion or one run, each of which should take milliseconds
+
+// New finds the tools, or says what to install.
+func New(convert Converter) (*Judge, error) {
+	compiler, err := gfortran.Find("")
+	if err != nil {
+		return nil, err
+	}
+	detector, err := gfortran.FindRaceDetector()
+	if err != nil {
+		return nil, err
+	}
+	// At -O0 gfortran does not exploit the rule that dummies may not overlap.
+	flags := []string{"-std=legacy", "-w", "-O0", "-fno-aggressive-loop-optimizations", "-pipe"}
+	if _, err := exec.LookPath("ld.gold"); err == nil {
+		flags = append(flags, "-fuse-ld=gold") // half the time of the default linker
+	}
+	return &Judge{convert, compiler, detector, flags}, nil
+}
+
+// Check converts a program and tests the result. The error is a *Failure,
+// unless the judging itself went wrong.
+func (j *Judge) Check(ctx context.Context, c Case) (Conversion, error) {
+	dir, err := os.MkdirTemp("", "fortgen")
+	if err != nil {
+		return Conversion{}, err
+	}
+	defer os.RemoveAll(dir) //nolint:errcheck // a scratch folder left behind changes no verdict
+	t := &trial{Judge: j, Case: c, dir: dir}
+
+	originalChecked := c.Want == nil || c.Thorough
+	if originalChecked {
+		if err := t.checkOriginal(ctx); err != nil {
+			return Conversion{}, err
+		}
+	}
+	conversion, err := t.checkConversion(ctx)
+	if _, failed := errors.AsType[*Failure](err); failed && !originalChecked {
+		// doall is blamed only once gfortran agrees about the original.
+		if err := t.checkOriginal(ctx); err != nil {
+			return conversion, err
+		}
+	}
+	return conversion, err
+}
+
+func (t *trial) checkConversion(ctx context.Context) (Conversion, error) {
+	conversion, err := t.convertSafely(ctx, t.Source)
+	if err != nil {
+		return conversion, err
+	}
+	if err := t.checkResult(ctx, conversion.Source); err != nil {
+		return conversion, err
+	}
+	again, err := t.convertSafely(ctx, conversion.Source)
+	if failure, failed := errors.AsType[*Failure](err); failed {
+		failure.Detail = "converting the result: " + failure.Detail
+	}
+	if err == nil && !bytes.Equal(again.Source, conversion.Source) {
+		err = fail(Unstable, "converting the result gives %s", firstNewLine(conversion.Source, again.Source))
+	}
+	return conversion, err
+}
+
+func (t *trial) convertSafely(ctx context.Context, source []byte) (conversion Conversion, err error) {
+	defer func() {
+		if why := recover(); why != nil {
+			err = fail(Refused, "panic: %v\n%s", why, debug.Stack())
+		}
+	}()
+	limited, cancel := context.WithTimeout(ctx, timeLimit)
+	defer cancel()
+	conversion, err = t.convert(limited, source, t.Level)
+	if err != nil && ctx.Err() == nil {
+		err = fail(Refused, "%v", err)
+	}
+	return conversion, err
+}
+
+func firstNewLine(before, after []byte) string {
+	old := bytes.Split(before, []byte("\n"))
+	for i, line := range bytes.Split(after, []byte("\n")) {
+		if i >= len(old) || !bytes.Equal(line, old[i]) {
+			return fmt.Sprintf("%q at line %d", line, i+1)
+		}
+	}
+	return "a shorter file"
+}

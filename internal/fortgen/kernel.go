@@ -1,0 +1,185 @@
+package fortgen
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/fortgen/tree"
+)
+
+// text is a Fortran expression in which objects go by their ids. It means the
+// same in every scope, until a scope puts its own names in.
+type text string
+
+func expr(format string, args ...any) text { return text("(" + fmt.Sprintf(format, args...) + ")") }
+
+// kernel is a group of procedures being written.
+type kernel struct {
+	*generator
+	data           tree.Type // of most arrays and scalars
+	missPercent    int
+	rowsAsMatrices bool // a row is passed with its leading dimension, rather than a stride
+
+	objects map[string]*object
+	blocks  []*block
+	scopes  []*scope
+	extra   []*tree.Unit // written without a scope
+	late    []func()     // to run once the arrays have stopped growing
+
+	root, scope *scope
+	out         *[]*tree.Stmt // where the next statement goes
+
+	sizes      []span    // the extents that loops share
+	changeable []*object // variables with a second value
+	inputs     []*object // arrays that the loops only read
+	scratch    []*object // work arrays that any loop can reach
+	*target
+}
+
+// target is the loop being written for doall to judge.
+type target struct {
+	host          *scope
+	index         span
+	indices       []span // of the loops around the next statement
+	before, after []*tree.Stmt
+	ready         []text // what this iteration has defined
+	hazards       []text // what other iterations write
+	result        text   // the element that this iteration updates
+	budget        int    // idioms still to write
+}
+
+func (g *generator) newKernel(missPercent int) *kernel {
+	k := &kernel{
+		generator: g, missPercent: missPercent, rowsAsMatrices: g.chance(40), objects: map[string]*object{},
+		data: oneOf(g, tree.Integer, tree.Integer, tree.Real, tree.Real, tree.Double),
+	}
+	k.root = k.newScope(tree.Main, "KERN", nil)
+	k.scope, k.out = k.root, &k.root.body
+	return k
+}
+
+// miss decides whether to spoil the idiom at this point.
+func (k *kernel) miss() bool { return k.chance(k.missPercent) }
+
+// slip is how far off a bound or a subscript is: 0 unless it is a miss.
+func (k *kernel) slip() int {
+	if k.miss() {
+		return oneOf(k.generator, -1, 1)
+	}
+	return 0
+}
+
+func (k *kernel) write() []*tree.Unit {
+	k.sizes = []span{k.size(), k.size()}
+	for range oneOf(k.generator, 1, 1, 1, 2) {
+		k.surround(oneOf(k.generator, 0, 1, 1, 2, 2, 3), k.targetLoop)
+	}
+	return k.finish()
+}
+
+// surround puts layers of calls and repetition around body.
+func (k *kernel) surround(layers int, body func()) {
+	if layers == 0 {
+		body()
+		return
+	}
+	inner := func() { k.surround(layers-1, body) }
+	switch k.IntN(6) {
+	case 0:
+		k.repeatTwice(func() {
+			inner()
+			k.changeSomething()
+		})
+	case 1, 2:
+		callee, actuals := k.subroutine(inner)
+		k.call(callee, actuals...)
+		k.changeSomething()
+		k.call(callee, k.varied(actuals)...)
+	default:
+		k.inCallee(inner)
+	}
+}
+
+func (k *kernel) repeatTwice(body func()) {
+	if !k.may(withJumps, 40) {
+		k.loop(constant(1), constant(2), func(span) { body() })
+		return
+	}
+	count, again := k.local(tree.Integer), k.newLabel()
+	k.assign(count, 0)
+	k.label(again)
+	body()
+	k.assign(count, expr("%v + 1", count))
+	k.when(expr("%v .LT. 2", count), func() { k.goTo(again) })
+}
+
+func (k *kernel) targetLoop() {
+	k.target = &target{host: k.scope, budget: oneOf(k.generator, 1, 1, 2, 2, 3)}
+	first, last := constant(oneOf(k.generator, 1, 1, 1, 2, 0)), k.sizes[0]
+	if k.chance(25) {
+		last = k.plus(last, oneOf(k.generator, -1, -2, 1))
+	}
+	index := k.newIndex()
+	if k.chance(25) {
+		index = k.variable(tree.Integer, k.outside())
+		k.initialize(index)
+		k.observe(index)
+	}
+	loop := k.collect(func() {
+		k.do(index, first, last, k.step(), func(i span) {
+			k.index, k.indices = i, []span{i}
+			k.maybeInCallee(30, func() {
+				for k.budget > 0 {
+					k.idiom()
+				}
+			})
+		})
+	})
+	*k.out = append(*k.out, slices.Concat(k.before, loop, k.after)...)
+}
+
+// idiom writes one idiom, perhaps in a callee, a branch or an inner loop.
+func (k *kernel) idiom() {
+	k.budget--
+	write := oneOf(k.generator, k.idioms...)
+	ready := len(k.ready)
+	body := func() { k.maybeInCallee(35, func() { write(k) }) }
+	switch k.IntN(14) {
+	case 0, 1:
+		k.sometimes(body)
+	case 2:
+		k.innerLoop(func(span) { body() })
+	case 3:
+		// The inner loop is the candidate, and the outer one repeats it.
+		outer, result := k.index, k.result
+		k.innerLoop(func(j span) {
+			k.index, k.result = j, ""
+			body()
+		})
+		k.index, k.result = outer, result
+	default:
+		body()
+		return
+	}
+	if !k.miss() {
+		k.ready = k.ready[:ready]
+	}
+}
+
+func (k *kernel) finish() []*tree.Unit {
+	for _, settle := range k.late {
+		settle()
+	}
+	var units []*tree.Unit
+	for _, s := range k.scopes {
+		s.unit.Body = slices.Concat(s.prologue, s.body, s.epilogue)
+		for _, b := range k.blocks {
+			k.declareBlock(s, b)
+		}
+		units = append(units, s.unit)
+	}
+	for _, b := range k.blocks {
+		units = append(units, k.blockData(b)...)
+	}
+	return append(units, k.extra...)
+}

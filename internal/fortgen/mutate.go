@@ -1,0 +1,95 @@
+package fortgen
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/fortgen/tree"
+)
+
+// mutate makes one small blind change, to reach near misses that no idiom lists.
+// The result compiles, but may well be refused by the machine.
+func (g *generator) mutate(units []*tree.Unit) {
+	type place struct {
+		unit *tree.Unit
+		list *[]*tree.Stmt
+		at   int
+	}
+	var places []place
+	for _, u := range units {
+		for _, list := range u.Lists() {
+			for at, s := range *list {
+				// The root's own statements are mostly set-up and printing.
+				isSetUp := u.Kind == tree.Main && list == &u.Body && s.Kind != tree.Do
+				if !isSetUp && s.Kind != tree.Label && s.Kind != tree.Entry {
+					places = append(places, place{u, list, at})
+				}
+			}
+		}
+	}
+	if len(places) == 0 {
+		return
+	}
+	p := oneOf(g, places...)
+	list, s := *p.list, (*p.list)[p.at]
+	switch g.IntN(6) {
+	case 0:
+		if s.Kind != tree.Do && s.Kind != tree.Call { // these hold too much of the kernel
+			*p.list = slices.Delete(list, p.at, p.at+1)
+		}
+	case 1:
+		if p.at > 0 {
+			list[p.at-1], list[p.at] = s, list[p.at-1]
+		}
+	case 2, 3:
+		g.nudge(p.unit, s)
+	default:
+		g.swapName(p.unit, s)
+	}
+}
+
+// nudge moves a subscript or a loop bound by one.
+func (g *generator) nudge(u *tree.Unit, s *tree.Stmt) {
+	var integers []*tree.Expr
+	if s.Kind == tree.Do {
+		integers = append(integers, s.Exprs[1:3]...)
+	}
+	for _, e := range s.Exprs {
+		e.Walk(func(e *tree.Expr) {
+			if v := u.Var(e.Name); v != nil && v.Dims != nil {
+				integers = append(integers, e.Args...)
+			}
+		})
+	}
+	if len(integers) > 0 {
+		e := oneOf(g, integers...)
+		*e = tree.Expr{Op: oneOf(g, tree.Add, tree.Sub), Args: []*tree.Expr{e.Clone(), tree.Int(1)}}
+	}
+}
+
+// swapName puts another variable of the same type and rank in the place of one.
+func (g *generator) swapName(u *tree.Unit, s *tree.Stmt) {
+	isVariable := func(v *tree.Var) bool {
+		return v != nil && !v.External && v.Formula == nil && v.Parameter == nil && v.Name != u.Name
+	}
+	var uses []*tree.Expr
+	for i, e := range s.Exprs {
+		// A new scalar target might be the index of a loop around it, which does not compile.
+		isTarget := i == 0 && (s.Kind == tree.Assign || s.Kind == tree.Do)
+		e.Walk(func(part *tree.Expr) {
+			if isVariable(u.Var(part.Name)) && (!isTarget || part != e || e.Op == tree.Apply) && s.Kind != tree.Print {
+				uses = append(uses, part)
+			}
+		})
+	}
+	if len(uses) == 0 {
+		return
+	}
+	use := oneOf(g, uses...)
+	old := u.Var(use.Name)
+	alike := slices.DeleteFunc(slices.Clone(u.Vars), func(v *tree.Var) bool {
+		return !isVariable(v) || v == old || v.Type != old.Type || len(v.Dims) != len(old.Dims)
+	})
+	if len(alike) > 0 {
+		use.Name = oneOf(g, alike...).Name
+	}
+}

@@ -1,0 +1,201 @@
+package fortgen
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/fortgen/tree"
+)
+
+// scope is a procedure being written. It gains a dummy whenever its statements
+// mention an object of one of its callers.
+type scope struct {
+	unit                     *tree.Unit
+	depth                    int
+	prologue, body, epilogue []*tree.Stmt
+	labels                   int
+	freeIndices              []*object
+	onlyCommon               bool // its dummies are fixed
+
+	actuals []text // what its caller must pass
+	takes   []bool // which of them are arrays
+
+	names   map[view]*tree.Var
+	routes  map[*object]route
+	members map[*object]*tree.Var // as its COMMON statements will name them
+}
+
+func (k *kernel) newScope(kind tree.UnitKind, prefix string, caller *scope) *scope {
+	s := &scope{
+		unit:  &tree.Unit{Kind: kind, Name: k.globalName(prefix), Implicit: k.chance(70), SaveAll: kind != tree.BlockData && k.chance(4)},
+		names: map[view]*tree.Var{}, routes: map[*object]route{}, members: map[*object]*tree.Var{},
+	}
+	if caller != nil {
+		s.depth = caller.depth + 1
+	}
+	k.scopes = append(k.scopes, s)
+	return s
+}
+
+// declare adds a variable. Names come from a short list, so that one name means
+// different things in different procedures.
+func (k *kernel) declare(s *scope, t tree.Type, dims []tree.Dim) *tree.Var {
+	letters := "STUVPQRHGE"
+	switch {
+	case t == tree.Integer && dims == nil:
+		letters = "IJKLMN"
+	case dims != nil:
+		letters = "ABCDWXYZF"
+	}
+	start := k.IntN(len(letters))
+	for n := 0; ; n++ {
+		name := string(letters[(start+n)%len(letters)])
+		if round := n / len(letters); round > 0 {
+			name += fmt.Sprint(round)
+		}
+		if t == tree.Integer && dims != nil {
+			name = "I" + name + "A"
+		}
+		if s.unit.Var(name) == nil {
+			v := &tree.Var{Name: name, Type: t, Dims: dims}
+			s.unit.Vars = append(s.unit.Vars, v)
+			return v
+		}
+	}
+}
+
+// writeTo sends the statements that write makes to a list of some scope.
+func (k *kernel) writeTo(s *scope, list *[]*tree.Stmt, write func()) {
+	scope, out := k.scope, k.out
+	k.scope, k.out = s, list
+	write()
+	k.scope, k.out = scope, out
+}
+
+func (k *kernel) collect(write func()) (list []*tree.Stmt) {
+	k.writeTo(k.scope, &list, write)
+	return list
+}
+
+// fill writes the body of a new procedure, and returns the procedure.
+func (k *kernel) fill(s *scope, result tree.Type, body func()) *object {
+	if result != tree.NoType {
+		s.unit.Vars = append(s.unit.Vars, &tree.Var{Name: s.unit.Name, Type: result})
+	}
+	k.writeTo(s, &s.body, body)
+	if k.target != nil {
+		// Its locals are out of reach from here on.
+		k.ready, k.hazards = slices.DeleteFunc(k.ready, k.within(s)), slices.DeleteFunc(k.hazards, k.within(s))
+	}
+	callee := k.newObject(procedure, result, k.root)
+	callee.name, callee.takes = s.unit.Name, s.takes
+	return callee
+}
+
+// within returns a test for whether a text mentions one of the scope's own objects.
+func (k *kernel) within(s *scope) func(text) bool {
+	return func(t text) bool {
+		return k.mentions(tree.ParseExpr(string(t)), func(o *object) bool { return o.owner == s })
+	}
+}
+
+func (k *kernel) mentions(e *tree.Expr, test func(*object) bool) (found bool) {
+	e.Walk(func(e *tree.Expr) {
+		o := k.objects[e.Name]
+		found = found || o != nil && test(o)
+	})
+	return found
+}
+
+// subroutine writes body as a subroutine, and returns it with the arguments that it needs.
+func (k *kernel) subroutine(body func()) (*object, []text) {
+	s := k.newScope(tree.Subroutine, "SUB", k.scope)
+	callee := k.fill(s, tree.NoType, body)
+	switch {
+	case k.may(withEntry, 8):
+		k.enterLate(s, callee)
+	case len(s.actuals) > 0 && k.chance(4):
+		return k.relay(s, callee)
+	}
+	return callee, s.actuals
+}
+
+// enterLate turns a subroutine into an ENTRY, below a statement that is never run.
+func (k *kernel) enterLate(s *scope, callee *object) {
+	entry := parsed(tree.Entry, callee.name+"()")
+	for _, dummy := range s.unit.Dummies {
+		entry.Exprs[0].Args = append(entry.Exprs[0].Args, tree.Ref(dummy))
+	}
+	s.unit.Name = k.globalName("TOP")
+	s.unit.Dummies = slices.Clone(s.unit.Dummies)
+	slices.Reverse(s.unit.Dummies)
+	s.prologue = append([]*tree.Stmt{parsed(tree.Print, "0"), entry}, s.prologue...)
+}
+
+// relay reaches a subroutine through a dummy procedure.
+func (k *kernel) relay(s *scope, callee *object) (*object, []text) {
+	u := &tree.Unit{
+		Name: k.globalName("VIA"), Dummies: append([]string{"PROC"}, s.unit.Dummies...),
+		Vars: []*tree.Var{{Name: "PROC", External: true}}, Body: []*tree.Stmt{parsed(tree.Call, "PROC()")},
+	}
+	forward := u.Body[0].Exprs[0]
+	for i, name := range s.unit.Dummies {
+		v := &tree.Var{Name: name, Type: s.unit.Var(name).Type, External: s.unit.Var(name).External}
+		if s.takes[i] {
+			v.Dims = []tree.Dim{{Lo: tree.Int(1)}}
+		}
+		u.Vars, forward.Args = append(u.Vars, v), append(forward.Args, tree.Ref(name))
+	}
+	k.extra = append(k.extra, u)
+	via := k.newObject(procedure, tree.NoType, k.root)
+	via.name, via.takes = u.Name, append([]bool{false}, s.takes...)
+	return via, append([]text{callee.text()}, s.actuals...)
+}
+
+func (k *kernel) inCallee(body func()) {
+	callee, actuals := k.subroutine(body)
+	k.call(callee, actuals...)
+}
+
+func (k *kernel) maybeInCallee(percent int, body func()) {
+	const deepest = 5
+	if k.scope.depth < deepest && k.chance(percent) {
+		k.inCallee(body)
+	} else {
+		body()
+	}
+}
+
+// function writes a function whose result is what body returns, and returns a reference to it.
+func (k *kernel) function(result tree.Type, body func() text) text {
+	s := k.newScope(tree.Function, "FUN", k.scope)
+	callee := k.fill(s, result, func() { k.assign(s.unit.Name, body()) })
+	return application(callee, s.actuals)
+}
+
+func application(callee *object, actuals []text) text {
+	list := ""
+	for _, actual := range actuals {
+		list += string(actual) + ","
+	}
+	return text(callee.id + "(" + list + ")")
+}
+
+// varied returns the arguments of a second call, some with their other values.
+func (k *kernel) varied(actuals []text) []text {
+	actuals = slices.Clone(actuals)
+	for i, actual := range actuals {
+		e := tree.ParseExpr(string(actual))
+		var swaps []*tree.Expr
+		e.Walk(func(e *tree.Expr) {
+			if o := k.objects[e.Name]; o != nil && o.other != "" && k.chance(50) {
+				swaps = append(swaps, e)
+			}
+		})
+		for _, swap := range swaps {
+			*swap = *tree.ParseExpr(string(k.objects[swap.Name].other))
+		}
+		actuals[i] = text(e.String())
+	}
+	return actuals
+}

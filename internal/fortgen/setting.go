@@ -1,0 +1,111 @@
+package fortgen
+
+import "github.com/doall-fortran/doall/internal/fortgen/tree"
+
+// setting returns an integer that the loops do not change: a size, a stride, an
+// offset or a flag. How the value reaches them varies from a literal to a
+// variable set at run time. A later call or trip may see other in its place.
+func (k *kernel) setting(value, other int) span {
+	if !k.enabled[withChanges] {
+		other = value
+	}
+	o := k.newObject(literal, tree.Integer, k.root)
+	o.value = func() int { return value }
+	switch k.IntN(10) {
+	case 0:
+		return constant(value)
+	case 1:
+		o.kind = parameter
+	case 2, 3:
+		o.passed = true
+	default:
+		o = k.variable(tree.Integer, k.root)
+		k.writeTo(k.root, &k.root.prologue, func() { k.setAtStart(o, value, other) })
+		k.changeable = append(k.changeable, o)
+	}
+	o.steadyBelow, o.other = -1, constant(other).text
+	return span{o.text(), interval{min(value, other), max(value, other)}}
+}
+
+func (k *kernel) setAtStart(o *object, value, other int) {
+	source := constant(value).text
+	if k.may(withRunTimeValues, 55) {
+		source = expr("%v + IARGC()", source)
+	}
+	switch k.IntN(12) {
+	case 0, 1:
+		if o.block == nil || o.block.name != "" {
+			o.data, o.first = true, float64(value)
+			return
+		}
+	case 2:
+		source = k.function(tree.Integer, func() text { return source })
+	case 3, 4:
+		// The first value is the plain one, and wrong.
+		if k.chance(50) || o.block != nil && o.block.name == "" {
+			k.assign(o, other)
+		} else {
+			o.data, o.first = true, float64(other)
+		}
+		k.maybeInCallee(70, func() { k.assign(o, source) })
+		return
+	}
+	k.maybeInCallee(10, func() { k.assign(o, source) })
+}
+
+func (k *kernel) size() span {
+	n := k.between(4, 9)
+	other := oneOf(k.generator, 0, 1, n-1, n+1, n+2)
+	if k.chance(4) {
+		n, other = other, n
+	}
+	return k.setting(n, other)
+}
+
+// flag returns a condition that is the same in every iteration, and mostly false.
+func (k *kernel) flag() text {
+	value := oneOf(k.generator, 0, 0, 0, 1)
+	return expr(oneOf(k.generator, "%v .GT. 0", "%v .NE. 0", "%v .EQ. 1"), k.setting(value, 1-value))
+}
+
+func (k *kernel) step() span {
+	switch k.IntN(12) {
+	case 0, 1:
+		return constant(-1)
+	case 2:
+		return constant(oneOf(k.generator, 2, -2, 3))
+	case 3:
+		sign := oneOf(k.generator, 1, 1, -1)
+		return k.setting(sign*k.between(1, 2), sign*k.between(1, 3))
+	}
+	return constant(1)
+}
+
+// plus returns n + offset, perhaps held in a variable.
+func (k *kernel) plus(n span, offset int) span {
+	if offset == 0 {
+		return n
+	}
+	return k.derived(n.plus(offset))
+}
+
+// derived may hold an expression of settings in a variable that is set at
+// start-up, and goes stale if they change.
+func (k *kernel) derived(s span) span {
+	if !k.chance(35) {
+		return s
+	}
+	o := k.variable(tree.Integer, k.root)
+	k.writeTo(k.root, &k.root.prologue, func() { k.maybeInCallee(20, func() { k.assign(o, s) }) })
+	o.steadyBelow, o.other = -1, s.plus(1).text
+	k.changeable = append(k.changeable, o)
+	return span{o.text(), interval{s.lo, s.hi + 1}}
+}
+
+// changeSomething may give settings their other values.
+func (k *kernel) changeSomething() {
+	for len(k.changeable) > 0 && k.may(withChanges, 55) {
+		o := oneOf(k.generator, k.changeable...)
+		k.maybeInCallee(25, func() { k.assign(o, o.other) })
+	}
+}
