@@ -143,6 +143,19 @@ func Unmodelled(args []string) []string {
 	})
 }
 
+// WithoutIncludeDirs drops the -I flags from a compiler's arguments.
+func WithoutIncludeDirs(args []string) []string {
+	var kept []string
+	for i := 0; i < len(args); i++ {
+		if args[i] == "-I" {
+			i++
+		} else if !strings.HasPrefix(args[i], "-I") {
+			kept = append(kept, args[i])
+		}
+	}
+	return kept
+}
+
 // ParseLineLength reads a column number, or "none" or 0 for NoLineLimit.
 func ParseLineLength(text string) (int, error) {
 	if text == "none" || text == "0" {

@@ -138,3 +138,10 @@ func TestCancellingIsAnError(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestAStutteringProgramIsPausedAndStillEnds(t *testing.T) {
+	waitForResume := `trap 'echo resumed; exit' CONT; while :; do :; done`
+	if got := mustRun(t, Command{Args: Shell(waitForResume), Stutter: true, Timeout: time.Minute}); string(got.Stdout) != "resumed\n" {
+		t.Errorf("got %s, %q", got.Status(), got.Stdout)
+	}
+}

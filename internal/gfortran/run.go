@@ -27,6 +27,9 @@ type Command struct {
 	Stdin   []byte
 	StackKB int           // 0 inherits the limit; Windows fixes it at link time and ignores this
 	Timeout time.Duration // 0 means none
+	// Stutter pauses the program over and over, so that any time that it
+	// measures by the wall clock comes out longer. Windows ignores it.
+	Stutter bool
 }
 
 // WithEnv returns the command with more environment variables.
@@ -86,7 +89,7 @@ func Run(ctx context.Context, command Command) (Outcome, error) {
 	cmd.WaitDelay = 2 * time.Second
 
 	start := time.Now()
-	err := runWithChildren(cmd)
+	err := runWithChildren(cmd, command.Stutter)
 	outcome := Outcome{Stdout: stdout.content, Stderr: stderr.content, Elapsed: time.Since(start)}
 	switch {
 	case ctx.Err() != nil:

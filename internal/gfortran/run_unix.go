@@ -6,7 +6,9 @@ import (
 	"os"
 	"os/exec"
 	"strconv"
+	"sync"
 	"syscall"
+	"time"
 )
 
 // Shell is the command that runs a user's own shell line, with args as its
@@ -25,14 +27,43 @@ func withStackLimit(args []string, kilobytes int) []string {
 }
 
 // runWithChildren gives the program a process group, and ends that whole group.
-func runWithChildren(cmd *exec.Cmd) error {
+func runWithChildren(cmd *exec.Cmd, stutters bool) error {
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
-	cmd.Cancel = func() error { return syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL) }
-	err := cmd.Run()
-	if cmd.Process != nil {
-		_ = cmd.Cancel() // fails when nothing is left, which is the usual case
+	// Signalling fails only when no process is left.
+	signal := func(s syscall.Signal) { _ = syscall.Kill(-cmd.Process.Pid, s) }
+	cmd.Cancel = func() error { signal(syscall.SIGKILL); return nil }
+	if err := cmd.Start(); err != nil {
+		return err
 	}
-	return err
+	defer signal(syscall.SIGKILL)
+	if stutters {
+		ended := make(chan struct{})
+		var pauser sync.WaitGroup
+		pauser.Go(func() { stutter(signal, ended) })
+		defer pauser.Wait()
+		defer close(ended)
+	}
+	return cmd.Wait()
+}
+
+// stutter makes a short program tens of times slower, enough to show in the
+// hundredths of a second that it prints, and a long one about half as slow again.
+func stutter(signal func(syscall.Signal), ended <-chan struct{}) {
+	const pause, quickSlices = 20 * time.Millisecond, 100
+	for slice := 0; ; slice++ {
+		running := 200 * time.Microsecond
+		if slice >= quickSlices {
+			running = 2 * pause
+		}
+		select {
+		case <-ended:
+			return
+		case <-time.After(running):
+		}
+		signal(syscall.SIGSTOP)
+		time.Sleep(pause)
+		signal(syscall.SIGCONT)
+	}
 }
 
 func signalOf(state *os.ProcessState) string {

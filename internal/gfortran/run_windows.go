@@ -16,7 +16,7 @@ func withStackLimit(args []string, _ int) []string { return args }
 
 // runWithChildren puts the program in a job, which its children inherit, and
 // ends that whole job.
-func runWithChildren(cmd *exec.Cmd) error {
+func runWithChildren(cmd *exec.Cmd, _ bool) error {
 	job, err := windows.CreateJobObject(nil, nil)
 	if err != nil {
 		return err

@@ -1,0 +1,121 @@
+// Package recipe works out how gfortran builds a tree: which files make up each
+// program, in what order, and with which flags.
+package recipe
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/dialect"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/skim"
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/internal/tree"
+)
+
+// Source is a file that is compiled.
+type Source struct {
+	Path, Rel string
+	Flags     dialect.Flags
+
+	facts skim.Facts
+	units []*ir.Unit
+}
+
+// Program is a main program and what is linked with it.
+type Program struct {
+	Name    string
+	Main    *Source
+	Sources []*Source // modules before their users
+}
+
+// Recipe is how to build a tree.
+type Recipe struct {
+	Sources  []*Source // modules before their users
+	Programs []Program
+
+	root       string
+	extensions []string
+	dLines     bool
+	// mirrored holds each folder, relative to root, that has an included file in or below it.
+	mirrored map[string]bool
+	// escapes lists the folders with a file that includes one from outside
+	// root by a relative name, which a copy of the tree would not find.
+	escapes []string
+}
+
+// New makes the recipe for a program that was read from below root, given the
+// flags of each input by its path.
+func New(program *ir.Program, root string, flags map[string]dialect.Flags) *Recipe {
+	r := &Recipe{root: root, mirrored: map[string]bool{}}
+	sources := map[*source.File]*Source{}
+	for _, file := range program.Files {
+		if file.Stub {
+			continue
+		}
+		facts := skim.File(file.Bytes)
+		r.note(file, facts)
+		if file.Input {
+			sources[file] = &Source{Path: file.Path, Rel: file.Rel, Flags: flags[file.Path], facts: facts}
+			r.Sources = append(r.Sources, sources[file])
+		}
+	}
+	for _, unit := range program.Units {
+		if s := sources[unit.File]; s != nil {
+			s.units = append(s.units, unit)
+		}
+	}
+	slices.Sort(r.extensions)
+	r.extensions = slices.Compact(r.extensions)
+	l := newLinker(r.Sources)
+	r.Programs, r.Sources = l.programs(), l.modulesFirst(r.Sources)
+	return r
+}
+
+func (r *Recipe) note(file *source.File, facts skim.Facts) {
+	r.extensions = append(r.extensions, facts.Extensions...)
+	r.dLines = r.dLines || facts.DLines && file.Form == source.Fixed
+	if file.Rel == "" {
+		return
+	}
+	for folder := filepath.Dir(file.Rel); !file.Input && !r.mirrored[folder]; folder = filepath.Dir(folder) {
+		r.mirrored[folder] = true
+	}
+	folder := filepath.Dir(file.Path)
+	for _, name := range facts.Includes {
+		if filepath.IsAbs(name) || filepath.IsLocal(filepath.Join(filepath.Dir(file.Rel), name)) || slices.Contains(r.escapes, folder) {
+			continue
+		}
+		if _, err := os.Stat(filepath.Join(folder, name)); err == nil {
+			r.escapes = append(r.escapes, folder)
+		}
+	}
+}
+
+// PathIn is where a source lies in a copy of the tree; "" means the original.
+func (s *Source) PathIn(mirror string) string {
+	if mirror == "" {
+		return s.Path
+	}
+	return filepath.Join(mirror, s.Rel)
+}
+
+// Args are the flags for compiling a source in a copy of the tree, or in the
+// original if mirror is "". They leave out optimisation, OpenMP and -x.
+func (r *Recipe) Args(s *Source, mirror string) []string {
+	flags := s.Flags
+	if mirror != "" {
+		flags.IncludeDirs = slices.Concat(flags.IncludeDirs, r.escapes)
+		for i, dir := range s.Flags.IncludeDirs {
+			if rel, ok := tree.Within(r.root, dir); ok && r.mirrored[rel] {
+				flags.IncludeDirs[i] = filepath.Join(mirror, rel)
+			}
+		}
+	}
+	args := append([]string{"-std=legacy"}, r.extensions...)
+	if r.dLines && !flags.DLinesAsCode {
+		args = append(args, "-fd-lines-as-comments")
+	}
+	return append(args, flags.Args()...)
+}
