@@ -27,6 +27,7 @@ func idioms() []weightedIdiom {
 		{1, (*kernel).recursion},
 		{1, (*kernel).entryState},
 		{2, (*kernel).behindFlag},
+		{1, (*kernel).modeSwitch},
 		{1, (*kernel).argumentCheck},
 		{1, (*kernel).leaveEarly},
 	}

@@ -24,11 +24,11 @@ func (k *kernel) functionCall() {
 	k.consume(application(f, []text{oneOf(k.generator, k.index, k.index.plus(1)).text}))
 }
 
-// ownDummy adds a scalar dummy to a procedure whose arguments are fixed.
-func (k *kernel) ownDummy(t tree.Type) *object {
-	s, o := k.scope, k.local(t)
+// ownDummy adds an integer dummy to a procedure whose arguments are fixed.
+func (k *kernel) ownDummy() *object {
+	s, o := k.scope, k.local(tree.Integer)
 	s.onlyCommon, s.routes[o] = true, route{direct: true}
-	declared := k.declare(s, t, nil)
+	declared := k.declare(s, o.typ, nil)
 	s.names[view{object: o, route: s.routes[o]}] = declared
 	s.unit.Dummies = append(s.unit.Dummies, declared.Name)
 	o.kind = formal // so that it never gets a second name
@@ -55,7 +55,7 @@ func (k *kernel) static(rank int) *object {
 func (k *kernel) unaryFunction() *object {
 	s := k.newScope(tree.Function, "FUN", k.scope)
 	return k.fill(s, k.data, func() {
-		x := k.ownDummy(tree.Integer).text()
+		x := k.ownDummy().text()
 		slot := span{expr("MOD(%v, 4)", x), interval{0, 3}}
 		switch {
 		case k.miss():
@@ -68,7 +68,7 @@ func (k *kernel) unaryFunction() *object {
 			x = expr("%v + %v", x, memory)
 		case k.chance(30):
 			x = expr("%v + %v", x, k.static(1).at(slot))
-		case k.chance(30):
+		case k.chance(40):
 			saved := k.static(0)
 			k.assign(saved, expr("%v + 1", x))
 			x = saved.text()
@@ -82,7 +82,7 @@ func (k *kernel) recursion() {
 	s := k.newScope(tree.Subroutine, "REC", k.scope)
 	s.unit.Recursive, s.unit.SaveAll = true, false
 	callee := k.fill(s, tree.NoType, func() {
-		n, result, part := k.ownDummy(tree.Integer), k.ownDummy(tree.Integer), k.local(tree.Integer)
+		n, result, part := k.ownDummy(), k.ownDummy(), k.local(tree.Integer)
 		k.assign(result, n)
 		k.when(expr("%v .LT. 2", n), func() { k.emit(tree.Return) })
 		k.emit(tree.Call, expr("%s(%v - %d, %v)", s.unit.Name, n, k.between(1, 2), part))
@@ -104,7 +104,7 @@ func (k *kernel) entryState() {
 	use := k.newObject(procedure, tree.NoType, k.root)
 	use.name = k.globalName("USE")
 	set := k.fill(s, tree.NoType, func() {
-		x, result, memory := k.ownDummy(tree.Integer), k.ownDummy(tree.Integer), k.static(0)
+		x, result, memory := k.ownDummy(), k.ownDummy(), k.static(0)
 		k.assign(memory, x)
 		if k.chance(70) {
 			k.emit(tree.Return)
@@ -141,6 +141,26 @@ func (k *kernel) behindFlag() {
 		k.guarded(flag, func() { k.maybeInCallee(20, effect) })
 		k.consume(k.value())
 	})
+}
+
+// modeSwitch calls a subroutine that sets up its state in mode 0, and uses it in mode 1.
+func (k *kernel) modeSwitch() {
+	callee := k.fill(k.newScope(tree.Subroutine, "SUB", k.scope), tree.NoType, func() {
+		mode, x, result := k.ownDummy(), k.ownDummy(), k.ownDummy()
+		memory := k.static(0)
+		k.ifElse(expr("%v .EQ. 0", mode),
+			func() { k.assign(memory, k.mix(memory.text(), x.text())) },
+			func() { k.assign(result, k.mix(x.text(), memory.text())) })
+	})
+	result := k.variable(tree.Integer, k.outside())
+	k.initialize(result)
+	k.writeTo(k.host, &k.before, func() { k.call(callee, "0", "3", result.text()) })
+	mode := oneOf(k.generator, constant(1), k.setting(1, 0)).text
+	if k.miss() {
+		mode = expr("MOD(%v, 4)", k.index)
+	}
+	k.call(callee, mode, k.index.text, result.text())
+	k.consume(result.text())
 }
 
 // argumentCheck stops the program on a bad size. As a miss the test depends on the iteration.

@@ -136,6 +136,7 @@ func (k *kernel) targetLoop() {
 		})
 	})
 	*k.out = append(*k.out, slices.Concat(k.before, loop, k.after)...)
+	k.target = nil
 }
 
 // idiom writes one idiom, perhaps in a callee, a branch or an inner loop.

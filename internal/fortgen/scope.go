@@ -155,6 +155,17 @@ func (k *kernel) relay(s *scope, callee *object) (*object, []text) {
 func (k *kernel) inCallee(body func()) {
 	callee, actuals := k.subroutine(body)
 	k.call(callee, actuals...)
+	if k.target == nil || k.scope != k.host || len(k.indices) != 1 || !k.chance(15) {
+		return
+	}
+	// Serial code calls it too, and may find what the loop's last call left.
+	outside := k.substituted(k.varied(actuals), func(o *object) text {
+		if o.text() == k.index.text {
+			return "2"
+		}
+		return ""
+	})
+	k.writeTo(k.host, oneOf(k.generator, &k.before, &k.after, &k.after), func() { k.call(callee, outside...) })
 }
 
 func (k *kernel) maybeInCallee(percent int, body func()) {
@@ -183,19 +194,27 @@ func application(callee *object, actuals []text) text {
 
 // varied returns the arguments of a second call, some with their other values.
 func (k *kernel) varied(actuals []text) []text {
-	actuals = slices.Clone(actuals)
-	for i, actual := range actuals {
-		e := tree.ParseExpr(string(actual))
-		var swaps []*tree.Expr
-		e.Walk(func(e *tree.Expr) {
-			if o := k.objects[e.Name]; o != nil && o.other != "" && k.chance(50) {
-				swaps = append(swaps, e)
-			}
-		})
-		for _, swap := range swaps {
-			*swap = *tree.ParseExpr(string(k.objects[swap.Name].other))
+	return k.substituted(actuals, func(o *object) text { return oneOf(k.generator, o.other, "") })
+}
+
+// substituted replaces each scalar for which replacement returns something.
+func (k *kernel) substituted(texts []text, replacement func(*object) text) []text {
+	var replace func(*tree.Expr)
+	replace = func(e *tree.Expr) {
+		for _, arg := range e.Args {
+			replace(arg)
 		}
-		actuals[i] = text(e.String())
+		if o := k.objects[e.Name]; o != nil && e.Op == tree.Name {
+			if other := replacement(o); other != "" {
+				*e = *tree.ParseExpr(string(other))
+			}
+		}
 	}
-	return actuals
+	replaced := make([]text, len(texts))
+	for i, t := range texts {
+		e := tree.ParseExpr(string(t))
+		replace(e)
+		replaced[i] = text(e.String())
+	}
+	return replaced
 }

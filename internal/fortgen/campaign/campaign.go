@@ -39,12 +39,10 @@ const (
 
 // Case returns how a seed's program, or a smaller variant of it, is judged.
 func Case(seed uint64, p *tree.Program) (judge.Case, error) {
-	c := judge.Case{Source: p.Source(), Level: "context", Threads: []int{2, 5}, Thorough: seed%thoroughEvery == 0}
+	c := judge.Case{Source: p.Source(), Level: "context", Thorough: seed%thoroughEvery == 0}
+	c.RaceThreads = []int{[...]int{3, 4, 5}[seed%3]}
 	if lesser := []judge.Level{"whole-program", "side-effects", "insensitive", "none"}; seed%levelPeriod >= levelPeriod-uint64(len(lesser)) {
 		c.Level = lesser[levelPeriod-1-seed%levelPeriod]
-	}
-	if seed%2 == 1 {
-		c.Threads = []int{3, 7}
 	}
 	run := machine.Run
 	if c.Thorough {

@@ -15,10 +15,15 @@ import (
 
 func newJudge(t *testing.T, convert judge.Converter) *judge.Judge {
 	t.Helper()
-	j, err := judge.New(convert)
+	j, err := judge.New(t.Context(), convert)
 	if err != nil {
 		t.Fatal(err)
 	}
+	t.Cleanup(func() {
+		if err := j.Close(); err != nil {
+			t.Error(err)
+		}
+	})
 	return j
 }
 

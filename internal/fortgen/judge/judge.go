@@ -59,9 +59,9 @@ type Case struct {
 	Level  Level
 	// Want is what it prints. If nil, the original is built and run to find out.
 	Want []float64
-	// Threads are the team sizes to run on, under the race detector.
-	Threads []int
-	// Thorough adds builds of the original, of the result without OpenMP, and of the result with libgomp.
+	// RaceThreads are the team sizes to run on under the race detector.
+	RaceThreads []int
+	// Thorough adds ordinary builds: of the original, and of the result without and with OpenMP.
 	Thorough bool
 	// Optimize makes the last of those at -O2, which is right only if no changed dummy has a second name.
 	Optimize bool
@@ -73,12 +73,14 @@ type Judge struct {
 	compiler gfortran.Compiler
 	detector gfortran.RaceDetector
 	flags    []string
+	dir      string
+	launchers
 }
 
 const timeLimit = time.Minute // for one conversion or one run, each of which should take milliseconds
 
-// New finds the tools, or says what to install.
-func New(convert Converter) (*Judge, error) {
+// New finds the tools, or says what to install. Close the judge after use.
+func New(ctx context.Context, convert Converter) (*Judge, error) {
 	compiler, err := gfortran.Find("")
 	if err != nil {
 		return nil, err
@@ -92,17 +94,27 @@ func New(convert Converter) (*Judge, error) {
 	if _, err := exec.LookPath("ld.gold"); err == nil {
 		flags = append(flags, "-fuse-ld=gold") // half the time of the default linker
 	}
-	return &Judge{convert, compiler, detector, flags}, nil
+	j := &Judge{convert: convert, compiler: compiler, detector: detector, flags: flags}
+	if j.dir, err = os.MkdirTemp("", "fortgen"); err != nil {
+		return nil, err
+	}
+	if j.launchers, err = j.buildLaunchers(ctx); err != nil {
+		return nil, errors.Join(err, j.Close())
+	}
+	return j, nil
 }
+
+// Close removes the judge's files.
+func (j *Judge) Close() error { return os.RemoveAll(j.dir) }
 
 // Check converts a program and tests the result. The error is a *Failure,
 // unless the judging itself went wrong.
 func (j *Judge) Check(ctx context.Context, c Case) (Conversion, error) {
-	dir, err := os.MkdirTemp("", "fortgen")
+	dir, err := os.MkdirTemp(j.dir, "case")
 	if err != nil {
 		return Conversion{}, err
 	}
-	defer os.RemoveAll(dir) //nolint:errcheck // a scratch folder left behind changes no verdict
+	defer os.RemoveAll(dir) //nolint:errcheck // Close tries again, and reports
 	t := &trial{Judge: j, Case: c, dir: dir}
 
 	originalChecked := c.Want == nil || c.Thorough

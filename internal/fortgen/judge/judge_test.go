@@ -35,24 +35,30 @@ func TestEachKindOfFailureIsCaught(t *testing.T) {
 		printed  float64
 		thorough bool
 	}{
-		"right":         {convert: inserting(right, ""), thorough: true},
-		"race":          {convert: inserting(right, "!$    J = I"), want: Race},
-		"wrong clause":  {convert: inserting("!$OMP PARALLEL DO FIRSTPRIVATE(K)", ""), want: WrongOutput},
-		"wrong serial":  {convert: inserting("      K = 1\n!$    K = 0", ""), want: WrongOutput, thorough: true},
-		"compile error": {convert: inserting("!$OMP PARALLEL DO PRIVATE(", ""), want: CompileError},
-		"crash":         {convert: inserting("", "!$    CALL EXIT(3)"), want: Crash},
-		"unstable":      {convert: inserting("C1\nC", ""), want: Unstable},
-		"panic":         {convert: func(context.Context, []byte, Level) (Conversion, error) { panic("planted") }, want: Refused},
-		"bad program":   {convert: inserting(right, ""), want: BadProgram, printed: 1},
+		"right": {convert: inserting(right, ""), thorough: true},
+		"atomic": {convert: func(ctx context.Context, source []byte, level Level) (Conversion, error) {
+			source = bytes.Replace(source, []byte("I\n         K"), []byte("I\n!$OMP ATOMIC\n         K"), 1)
+			return inserting("!$OMP PARALLEL DO", "")(ctx, source, level)
+		}},
+		"missing procedure": {convert: inserting("", "!$    IF (I .LT. 0) CALL NONE"), want: Crash},
+		"race":              {convert: inserting(right, "!$    J = I"), want: Race},
+		"wrong clause":      {convert: inserting("!$OMP PARALLEL DO FIRSTPRIVATE(K)", ""), want: WrongOutput},
+		"wrong serial":      {convert: inserting("      K = 1\n!$    K = 0", ""), want: WrongOutput, thorough: true},
+		"compile error":     {convert: inserting("!$OMP PARALLEL DO PRIVATE(", ""), want: CompileError},
+		"crash":             {convert: inserting("", "!$    CALL EXIT(3)"), want: Crash},
+		"unstable":          {convert: inserting("C1\nC", ""), want: Unstable},
+		"panic":             {convert: func(context.Context, []byte, Level) (Conversion, error) { panic("planted") }, want: Refused},
+		"bad program":       {convert: inserting(right, ""), want: BadProgram, printed: 1},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			j, err := New(test.convert)
+			j, err := New(t.Context(), test.convert)
 			if err != nil {
 				t.Fatal(err)
 			}
+			defer j.Close() //nolint:errcheck // only scratch files
 			_, err = j.Check(t.Context(), Case{
-				Source: []byte(sample), Want: []float64{820 + test.printed, 40, 1}, Threads: []int{3}, Thorough: test.thorough, Optimize: true,
+				Source: []byte(sample), Want: []float64{820 + test.printed, 40, 1}, RaceThreads: []int{3}, Thorough: test.thorough, Optimize: true,
 			})
 			failure, failed := errors.AsType[*Failure](err)
 			if failed && failure.Kind != test.want || !failed && (err != nil || test.want != "") {

@@ -27,5 +27,5 @@ func ReadRegression(file []byte) (Case, error) {
 	if match == nil {
 		return Case{}, errors.New(`no comment "judge: --ipa LEVEL"`)
 	}
-	return Case{Source: file, Level: Level(match[1]), Threads: []int{2, 3, 5, 7}, Thorough: true, Optimize: len(match[2]) > 0}, nil
+	return Case{Source: file, Level: Level(match[1]), RaceThreads: []int{3, 7}, Thorough: true, Optimize: len(match[2]) > 0}, nil
 }

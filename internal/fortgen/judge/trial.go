@@ -5,9 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
-	"slices"
 	"strconv"
 
 	"github.com/doall-fortran/doall/internal/gfortran"
@@ -21,7 +18,7 @@ type trial struct {
 }
 
 func (t *trial) checkOriginal(ctx context.Context, flags ...string) error {
-	command, err := t.build(ctx, "original", t.Source, false, flags...)
+	command, err := t.build(ctx, t.dir, "original", t.Source, flags...)
 	if err == nil {
 		err = t.run(ctx, "the original", command)
 	}
@@ -31,16 +28,18 @@ func (t *trial) checkOriginal(ctx context.Context, flags ...string) error {
 	return err
 }
 
-// checkResult uses one build for both the comparison and the race check.
 func (t *trial) checkResult(ctx context.Context, result []byte) error {
-	raced, err := t.build(ctx, "raced", result, true)
+	program, err := t.buildLibrary(ctx, t.dir, result)
 	if err != nil {
 		return err
 	}
-	if err := t.runOn(ctx, "with libomp", raced, t.Threads...); err != nil || !t.Thorough {
+	if err := t.runOn(ctx, "with libomp", t.checked.WithEnv(program), t.RaceThreads...); err != nil {
 		return err
 	}
-	plain, err := t.build(ctx, "plain", result, false)
+	if err := t.runOn(ctx, "with libgomp", t.unchecked.WithEnv(program), 2, 3, 7); err != nil || !t.Thorough {
+		return err
+	}
+	plain, err := t.build(ctx, t.dir, "plain", result)
 	if err != nil {
 		return err
 	}
@@ -58,28 +57,11 @@ func (t *trial) checkResult(ctx context.Context, result []byte) error {
 }
 
 func (t *trial) checkWithLibgomp(ctx context.Context, result []byte, level string) error {
-	threaded, err := t.build(ctx, "threaded", result, false, "-fopenmp", level)
+	threaded, err := t.build(ctx, t.dir, "threaded", result, "-fopenmp", level)
 	if err != nil {
 		return err
 	}
 	return t.runOn(ctx, "with libgomp at "+level, threaded, 1, 2, 3, 7)
-}
-
-func (t *trial) build(ctx context.Context, name string, source []byte, forRaces bool, flags ...string) (command gfortran.Command, err error) {
-	if err := os.WriteFile(filepath.Join(t.dir, name+".f"), source, 0o600); err != nil {
-		return command, err
-	}
-	b := gfortran.Build{Dir: t.dir, Sources: []string{name + ".f"}, Flags: slices.Concat(t.flags, flags), Output: name}
-	if forRaces {
-		command, err = t.compiler.BuildForRaces(ctx, b, t.detector)
-	} else {
-		command, err = t.compiler.Build(ctx, b)
-	}
-	if _, refused := errors.AsType[*gfortran.BuildError](err); refused {
-		return command, fail(CompileError, "%v", err)
-	}
-	command.StackKB, command.Timeout = gfortran.DefaultStackKB, timeLimit
-	return command, err
 }
 
 func (t *trial) runOn(ctx context.Context, how string, command gfortran.Command, teams ...int) error {
@@ -94,6 +76,7 @@ func (t *trial) runOn(ctx context.Context, how string, command gfortran.Command,
 
 // run compares what a command prints with Want, or sets Want if that is not yet known.
 func (t *trial) run(ctx context.Context, how string, command gfortran.Command) error {
+	command.Dir, command.StackKB, command.Timeout = t.dir, gfortran.DefaultStackKB, timeLimit
 	outcome, err := gfortran.Run(ctx, command)
 	if err != nil {
 		return err

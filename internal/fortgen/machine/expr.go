@@ -27,17 +27,17 @@ func (x value) only(want tree.Type) float64 {
 
 // as converts as an assignment does, and refuses what might overflow or round.
 func (x value) as(t tree.Type) value {
-	limit := float64(maxReal)
+	number, limit := x.number, float64(maxReal)
 	if t == tree.Integer {
-		x.number, limit = math.Trunc(x.number), maxInteger
+		number, limit = math.Trunc(number), maxInteger
 	}
 	if (t == tree.Logical) != (x.typ == tree.Logical) || t == tree.Complex {
 		refuse("%v does not convert to %v", x.typ, t)
 	}
-	if !(math.Abs(x.number) <= limit) || math.Trunc(2*x.number) != 2*x.number {
+	if !(math.Abs(number) <= limit) || math.Trunc(2*number) != 2*number {
 		refuse("a number is too large or inexact")
 	}
-	return value{t, x.number}
+	return value{t, number}
 }
 
 func truth(holds bool) value {
