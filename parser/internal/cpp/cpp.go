@@ -1,0 +1,278 @@
+// Package cpp is the C preprocessor in the traditional mode in which gfortran
+// runs it. Each line that it gives keeps its place in the unexpanded file.
+package cpp
+
+import (
+	"bytes"
+	"errors"
+	"path/filepath"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/parser/internal/files"
+	"github.com/doall-fortran/doall/parser/internal/limit"
+)
+
+// LineKind says what the preprocessor made of a line.
+type LineKind uint8
+
+// The kinds of line.
+const (
+	Active    LineKind = iota
+	Inactive           // in a branch that is not taken
+	Directive          // starts with #
+	Fault              // Text says why the rest of the input cannot be trusted
+)
+
+// Line is one line of output, made from the lines Number to Last of File.
+type Line struct {
+	Kind         LineKind
+	Text         []byte
+	File         *source.File
+	Number, Last int32
+	// Expanded is set when Text is not what the file holds. Its first Head and
+	// last Tail bytes are then still those of the line in the file.
+	Expanded   bool
+	Head, Tail int32
+	Condition
+}
+
+// Condition places the start of a line among the conditional directives.
+type Condition struct {
+	Branch   int32 // identifies the innermost #if branch; 0 outside any
+	Switches int32 // how many #if, #elif, #else and #endif came before
+}
+
+// Pos is the start of the line.
+func (l *Line) Pos() source.Pos { return source.Pos{File: l.File, Line: l.Number, Col: 1} }
+
+// Options holds the -D and -U flags, and the means to include.
+type Options struct {
+	Defines, Undefines []string
+	Includer           *files.Includer
+}
+
+// conditional is an #if whose #endif has not come yet.
+type conditional struct {
+	pos                    source.Pos
+	branch                 int32
+	active, taken, sawElse bool
+}
+
+type preprocessor struct {
+	includer *files.Includer
+	yield    func(*Line) error
+	macros   map[string]*macro
+	open     []conditional
+	switches int32
+	expanded int // bytes that macros have given so far
+}
+
+// cursor reads the lines of one file.
+type cursor struct {
+	files.Use
+	number    int32 // of the last line read
+	outerOpen int   // conditionals that belong to the files that include this one
+}
+
+// next returns a line, joined to those that a final backslash continues it on.
+func (c *cursor) next() (text []byte, ok bool) {
+	for int(c.number) < c.File.LineCount() {
+		c.number++
+		line := c.File.Line(int(c.number))
+		body, continued := bytes.CutSuffix(bytes.TrimRight(line, " \t"), []byte{'\\'})
+		if !continued {
+			if !ok {
+				return line, true
+			}
+			return append(text, line...), true
+		}
+		text, ok = append(text, body...), true
+	}
+	return text, ok
+}
+
+// Run preprocesses a file and passes each line to yield, which must not keep it.
+func Run(file *source.File, options Options, yield func(*Line) error) error {
+	p := &preprocessor{includer: options.Includer, yield: yield, macros: map[string]*macro{}}
+	for _, definition := range append(strings.Fields(predefined), options.Defines...) {
+		name, value, hasValue := strings.Cut(definition, "=")
+		if !hasValue {
+			value = "1"
+		}
+		if err := p.define(name + " " + value); err != nil {
+			return errors.New("-D " + definition + ": " + err.Error())
+		}
+	}
+	for _, name := range options.Undefines {
+		delete(p.macros, name)
+	}
+	return p.run(files.Use{File: file, Path: file.Path})
+}
+
+func (p *preprocessor) run(use files.Use) error {
+	c := &cursor{Use: use, outerOpen: len(p.open)}
+	var line Line
+	for {
+		first := c.number + 1
+		text, ok := c.next()
+		if !ok {
+			break
+		}
+		line = Line{Text: text, File: use.File, Number: first, Last: c.number, Expanded: c.number > first}
+		line.Switches = p.switches
+		if len(p.open) > 0 {
+			line.Branch = p.open[len(p.open)-1].branch
+		}
+		if err := p.line(c, &line); err != nil {
+			return err
+		}
+	}
+	if len(p.open) == c.outerOpen {
+		return nil
+	}
+	pos := p.open[c.outerOpen].pos
+	p.open = p.open[:c.outerOpen]
+	return p.report(&Line{File: pos.File, Number: pos.Line}, faultError("this #if has no #endif"))
+}
+
+// faultError is a mistake in the input that does not end the run.
+type faultError string
+
+func (f faultError) Error() string { return string(f) }
+
+// report turns a mistake into a Fault line, and passes other errors on.
+func (p *preprocessor) report(at *Line, err error) error {
+	_, isFault := errors.AsType[faultError](err)
+	if _, isMissing := errors.AsType[*files.NotFoundError](err); !isFault && !isMissing {
+		return err
+	}
+	return p.yield(&Line{Kind: Fault, Text: []byte(err.Error()), File: at.File, Number: at.Number, Last: at.Number})
+}
+
+func (p *preprocessor) active() bool { return len(p.open) == 0 || p.open[len(p.open)-1].active }
+
+func (p *preprocessor) line(c *cursor, line *Line) error {
+	if bytes.HasPrefix(line.Text, []byte{'#'}) {
+		return p.report(line, p.directive(c, line))
+	}
+	mode := expandText
+	if !p.active() {
+		line.Kind, mode = Inactive, stripComments
+	}
+	if err := p.rewrite(c, line, mode); err != nil {
+		return p.report(line, err)
+	}
+	return p.yield(line)
+}
+
+func (p *preprocessor) directive(c *cursor, line *Line) error {
+	if err := p.rewrite(c, line, markComments); err != nil {
+		return err
+	}
+	text := strings.TrimLeft(string(line.Text[1:]), blanks)
+	name := text[:identifierLength(text)]
+	rest := strings.Trim(text[len(name):], blanks)
+	line.Kind = Directive
+	if !p.active() {
+		line.Kind, line.Text = Inactive, nil
+	}
+	if err := p.yield(line); err != nil {
+		return err
+	}
+	switch name {
+	case "if", "ifdef", "ifndef", "elif", "else", "endif":
+		return p.conditional(c, line, name, rest)
+	}
+	if !p.active() {
+		return nil
+	}
+	switch name {
+	case "define":
+		return p.define(rest)
+	case "undef":
+		delete(p.macros, rest[:identifierLength(rest)])
+	case "include":
+		return p.include(c, line, rest)
+	case "error":
+		return faultError("#error " + rest)
+	case "", "line", "pragma", "ident", "sccs", "warning":
+	default:
+		return faultError("#" + name + " is not a preprocessor directive")
+	}
+	return nil
+}
+
+func (p *preprocessor) conditional(c *cursor, line *Line, name, rest string) error {
+	p.switches++
+	if strings.HasPrefix(name, "if") {
+		if len(p.open) == limit.Nesting {
+			return limit.Exceeded(line.Pos(), "nesting", limit.Nesting, "levels")
+		}
+		p.open = append(p.open, conditional{pos: line.Pos(), taken: !p.active()})
+	}
+	if len(p.open) == c.outerOpen {
+		return faultError("this #" + name + " has no #if")
+	}
+	top := &p.open[len(p.open)-1]
+	if name == "endif" {
+		p.open = p.open[:len(p.open)-1]
+		return nil
+	}
+	if top.sawElse {
+		return faultError("this #" + name + " comes after #else")
+	}
+	top.branch, top.active, top.sawElse = p.switches, false, name == "else"
+	if top.taken {
+		return nil
+	}
+	var err error
+	switch name {
+	case "else":
+		top.active = true
+	case "ifdef", "ifndef":
+		top.active = (p.macros[rest[:identifierLength(rest)]] != nil) == (name == "ifdef")
+	default:
+		if rest, err = p.expandOperand(line, rest, expandCondition); err == nil {
+			top.active, err = evaluate(rest)
+		}
+	}
+	top.taken = top.active
+	return err
+}
+
+func (p *preprocessor) include(c *cursor, line *Line, operand string) error {
+	if identifierLength(operand) > 0 {
+		var err error
+		if operand, err = p.expandOperand(line, operand, expandText); err != nil {
+			return err
+		}
+	}
+	var firstDirs []string
+	closer := ">"
+	if strings.HasPrefix(operand, `"`) {
+		firstDirs, closer = []string{filepath.Dir(c.Path)}, `"`
+	} else if !strings.HasPrefix(operand, "<") {
+		operand = " "
+	}
+	name, _, closed := strings.Cut(operand[1:], closer)
+	if !closed {
+		return faultError(`#include needs "FILE" or <FILE>`)
+	}
+	err := p.includer.Include(line.Pos(), name, firstDirs, p.run)
+	if _, missing := errors.AsType[*files.NotFoundError](err); missing && name == files.OpenMPHeader {
+		line.Kind, line.Text = Active, []byte("      INCLUDE '"+name+"'")
+		line.Expanded, line.Head, line.Tail = true, 0, 0
+		return p.yield(line)
+	}
+	return err
+}
+
+// predefined holds the macros of gfortran 12 on a 64-bit system under
+// -fopenmp, which is how the output is built.
+const predefined = `_OPENMP=201511 __GFORTRAN__ _LANGUAGE_FORTRAN __GNUC__=12 __GNUC_MINOR__=2 __GNUC_PATCHLEVEL__=0
+	__VERSION__="12.2.0" __STDC_HOSTED__=0 _LP64 __LP64__ __CHAR_BIT__=8 __SIZEOF_SHORT__=2 __SIZEOF_INT__=4
+	__SIZEOF_LONG__=8 __SIZEOF_LONG_LONG__=8 __SIZEOF_POINTER__=8 __SIZEOF_SIZE_T__=8 __SIZEOF_FLOAT__=4
+	__SIZEOF_DOUBLE__=8 __SIZEOF_LONG_DOUBLE__=16 __ORDER_LITTLE_ENDIAN__=1234 __ORDER_BIG_ENDIAN__=4321
+	__ORDER_PDP_ENDIAN__=3412 __BYTE_ORDER__=1234 __FLOAT_WORD_ORDER__=1234 __GFC_INT_1__ __GFC_INT_2__
+	__GFC_INT_8__ __GFC_INT_16__ __GFC_REAL_10__ __GFC_REAL_16__ __FILE__ __LINE__ __DATE__="unknown" __TIME__="unknown"`

@@ -1,0 +1,99 @@
+package files
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/parser/internal/limit"
+)
+
+// OpenMPHeader is the include file that comes with the compiler.
+const OpenMPHeader = "omp_lib.h"
+
+// Use is an included file, with the path by which one input reached it.
+type Use struct {
+	File *source.File
+	Path string
+}
+
+// Includer finds the files that one input includes, and keeps its limits.
+type Includer struct {
+	Set  *Set
+	Dirs []string // from -I
+	Used []Use    // in the order of first use
+
+	depth, count, lines int
+}
+
+// NotFoundError says that an included file is in none of the folders searched.
+type NotFoundError struct {
+	Name    string
+	Similar string // a file whose name differs only in letter case
+}
+
+func (e *NotFoundError) Error() string {
+	if e.Similar != "" {
+		return fmt.Sprintf("cannot find the included file %q (%s differs only in letter case)", e.Name, e.Similar)
+	}
+	return fmt.Sprintf("cannot find the included file %q (name its folder with -I)", e.Name)
+}
+
+// Include looks for a file in firstDirs and then in Dirs, and calls read on it.
+func (in *Includer) Include(at source.Pos, name string, firstDirs []string, read func(Use) error) error {
+	use, err := in.find(name, slices.Concat(firstDirs, in.Dirs))
+	if err != nil {
+		return err
+	}
+	in.count++
+	in.lines += use.File.LineCount()
+	switch {
+	case in.depth == limit.IncludeDepth:
+		return limit.Exceeded(at, "include depth", limit.IncludeDepth, "files; does "+name+" include itself?")
+	case in.count > limit.IncludeCount:
+		return limit.Exceeded(at, "include count", limit.IncludeCount, "files for one input")
+	case in.lines > limit.IncludedLines:
+		return limit.Exceeded(at, "included lines", limit.IncludedLines, "for one input")
+	}
+	in.depth++
+	defer func() { in.depth-- }()
+	return read(use)
+}
+
+func (in *Includer) find(name string, dirs []string) (Use, error) {
+	if filepath.IsAbs(name) {
+		dirs = []string{""}
+	}
+	for _, dir := range dirs {
+		path := filepath.Join(dir, name)
+		if i := slices.IndexFunc(in.Used, func(use Use) bool { return use.Path == path }); i >= 0 {
+			return in.Used[i], nil
+		}
+		if !in.Set.exists(path) {
+			continue
+		}
+		file, err := in.Set.Load(path)
+		if err != nil {
+			return Use{}, err
+		}
+		in.Used = append(in.Used, Use{file, path})
+		return Use{file, path}, nil
+	}
+	return Use{}, &NotFoundError{Name: name, Similar: similar(name, dirs)}
+}
+
+func similar(name string, dirs []string) string {
+	for _, dir := range dirs {
+		path := filepath.Join(dir, name)
+		entries, _ := os.ReadDir(filepath.Dir(path)) // a folder that cannot be listed gives no hint
+		for _, entry := range entries {
+			if !entry.IsDir() && strings.EqualFold(entry.Name(), filepath.Base(path)) {
+				return filepath.Join(filepath.Dir(path), entry.Name())
+			}
+		}
+	}
+	return ""
+}

@@ -1,0 +1,122 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/parser/internal/intrinsic"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+)
+
+// call lowers a function reference or, if it is given a place for the labels
+// of alternate returns, a CALL.
+func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[]syntax.Tok) ir.Expr {
+	isFunction := alternates == nil
+	if procedure := builtInFor(sym, isFunction); procedure != nil {
+		if sym.class == undecided {
+			sym.class = builtIn
+		}
+		return u.intrinsic(procedure, args, at)
+	}
+	if sym.class == variable && !sym.result && !sym.isArray() && !sym.inCommon && (sym.dummy || !sym.declared) {
+		if u.lateProcedures == nil {
+			u.lateProcedures = map[string]bool{}
+		}
+		u.lateProcedures[sym.Name] = true
+	}
+	if !u.classify(sym, external, at) {
+		return &ir.Const{}
+	}
+	u.effects++
+	call := &ir.Call{Name: sym.Name, Args: make([]ir.Expr, 0, len(args)), Pos: u.at.pos(at)}
+	if sym.dummy {
+		call.Dummy = &sym.Var
+	}
+	if isFunction {
+		result := sym
+		if sym.signature != nil && sym.signature.result != nil {
+			result = sym.signature.result
+		}
+		u.needType(result, at)
+		call.T = result.Type
+	}
+	for i, arg := range args {
+		if arg.Key != 0 {
+			i = u.keywordPlace(sym, arg.Key)
+		}
+		for len(call.Args) <= i {
+			call.Args = append(call.Args, nil)
+		}
+		if arg.Label != 0 && !isFunction {
+			*alternates = append(*alternates, arg.Label)
+		} else {
+			call.Args[i] = u.actual(arg)
+		}
+	}
+	if sym.signature != nil {
+		for len(call.Args) < len(sym.signature.dummies) {
+			call.Args = append(call.Args, nil)
+		}
+		if sym.signature.elemental && u.anyArray(call.Args) {
+			u.decline(at, "it applies the elemental procedure "+sym.Name+" to an array")
+		}
+	}
+	return call
+}
+
+// builtInFor resolves a name as gfortran does. A type alone does not hide an
+// intrinsic, and a name that is only an intrinsic function is external in a CALL.
+func builtInFor(sym *symbol, isFunction bool) *intrinsic.Procedure {
+	isLibrary := sym.class == external && sym.signature == nil && intrinsic.IsOpenMP(sym.Name)
+	switch {
+	case sym.dummy, sym.class != undecided && sym.class != builtIn && !isLibrary:
+		return nil
+	case isFunction:
+		return intrinsic.Function(sym.Name)
+	}
+	return intrinsic.Subroutine(sym.Name)
+}
+
+func (u *unit) keywordPlace(callee *symbol, key syntax.Tok) int {
+	name := u.at.word(key)
+	if callee.signature != nil {
+		if i := slices.IndexFunc(callee.signature.dummies, func(v *ir.Var) bool { return v != nil && v.Name == name }); i >= 0 {
+			return i
+		}
+	}
+	u.fail(key, "no interface gives %s an argument %s", callee.Name, name)
+	return 0
+}
+
+// actual lowers an actual argument, which may be a procedure.
+func (u *unit) actual(arg syntax.Arg) ir.Expr {
+	if passing := arg.Passing; passing != 0 {
+		arg.Passing = 0
+		switch u.at.word(passing) {
+		case "VAL":
+			return unary(ir.Paren, u.value(arg))
+		case "LOC":
+			return u.intrinsic(intrinsic.Function("LOC"), []syntax.Arg{arg}, passing)
+		case "REF":
+		default:
+			return u.fail(passing, "%%%s is not a way to pass an argument", u.at.word(passing))
+		}
+	}
+	name := plainName(arg.Value)
+	if _, isBound := u.bindings[u.at.word(name)]; name == 0 || arg.Span || isBound {
+		return u.value(arg)
+	}
+	switch sym := u.lookup(name); {
+	case sym.class == external && sym.dummy:
+		return &ir.ProcRef{Name: sym.Name, Dummy: &sym.Var}
+	case sym.class == external:
+		return &ir.ProcRef{Name: sym.Name}
+	case sym.class != builtIn:
+		return u.value(arg)
+	default:
+		if function := intrinsic.Function(sym.Name); function == nil || function.Outside || function.Unsupported {
+			return u.decline(name, "it passes on the intrinsic "+sym.Name+", which has effects")
+		}
+		return &ir.ProcRef{Name: sym.Name, Intrinsic: true}
+	}
+}

@@ -1,0 +1,310 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/parser/internal/fold"
+	"github.com/doall-fortran/doall/parser/internal/intrinsic"
+	"github.com/doall-fortran/doall/parser/internal/reader"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+	"github.com/doall-fortran/doall/parser/internal/token"
+)
+
+// specificationPart reads the declarations of a unit or a BLOCK, and returns
+// the index of the first executable statement.
+func (u *unit) specificationPart(statements []*statement) int {
+	for i, s := range statements {
+		u.at = s
+		if !u.specification(s) {
+			return i
+		}
+		u.escalate()
+	}
+	return len(statements)
+}
+
+// specification reads a statement, unless it is executable.
+func (u *unit) specification(s *statement) bool {
+	switch kind := s.kind(); {
+	case s.Kind == reader.Directive:
+		d := parseDirective(s.Code)
+		if d.reach == declarative {
+			u.declareDirective(d)
+		}
+		return d.reach == declarative
+	case s.Kind == reader.OpenMPHeader:
+		u.useModule(intrinsic.FindModule("OMP_LIB"), &syntax.Use{})
+	case s.Tree == nil:
+		if isAction(s.guess()) || shapesFlow(s.guess()) || s.guess() == token.NAME && !u.mayDefineFunction(s) {
+			return false
+		}
+		u.problem = textProblem(s)
+	case kind == token.EQUALS:
+		return u.defineFunction(nodeOf[*syntax.Assignment](s.Tree))
+	case kind == token.LATER_STANDARD:
+		return s.Tree.Declares || !slices.Contains([]string{"ASSOCIATE", "SELECTTYPE", "SELECTRANK", "CRITICAL", "SYNC"}, s.word(1))
+	case len(u.openStructures) > 0:
+		u.structureMember(s.Tree)
+	case s.Tree.Declares:
+		u.declaration(s.Tree)
+	default:
+		return kind == token.FORMAT || kind == token.ENTRY
+	}
+	return true
+}
+
+func (u *unit) declaration(tree *syntax.Tree) {
+	switch node := tree.Node.(type) {
+	case *syntax.Declaration:
+		for i := range node.Entities {
+			u.entity(node, &node.Entities[i])
+		}
+	case *syntax.NameLists:
+		for _, list := range node.Lists {
+			u.nameList(tree.Kind, list)
+		}
+	case *syntax.Implicit:
+		u.implicitRules(node.Rules)
+	case *syntax.Operation:
+		u.parameters(node.Args)
+	case *syntax.Equivalence:
+		u.equivalences = append(u.equivalences, scoped{u.at, u.scope})
+	case *syntax.Data:
+		u.data = append(u.data, scoped{u.at, u.scope})
+	case *syntax.Save:
+		u.scope.saveAll = u.scope.saveAll || node.All
+		for _, name := range node.Names {
+			u.declare(name).saved = true
+		}
+	case *syntax.Use:
+		if module := intrinsic.FindModule(u.at.word(tree.Name)); module != nil {
+			u.useModule(module, node)
+		}
+	default:
+		u.marker(tree)
+	}
+}
+
+func (u *unit) marker(tree *syntax.Tree) {
+	switch tree.Kind {
+	case token.IMPLICIT_NONE:
+		if u.at.Code != "IMPLICITNONE(EXTERNAL)" {
+			u.implicit = [26]declaredType{}
+		}
+	case token.INTERFACE:
+		if tree.Name != 0 || u.at.word(1) != "INTERFACE" {
+			u.decline(0, "it has a generic or abstract interface")
+		}
+		for _, body := range u.at.bodies {
+			u.interfaceBody(body)
+		}
+	case token.END_STRUCTURE, token.UNION, token.END_UNION, token.MAP, token.END_MAP:
+		u.fail(0, "it is outside any STRUCTURE")
+	}
+}
+
+func (u *unit) entity(d *syntax.Declaration, e *syntax.Entity) {
+	if d.Type == nil && u.scope != u.top && u.at.kind() == token.VOLATILE {
+		u.lookup(e.Name).Attrs |= ir.Volatile // in a BLOCK this declares no new variable
+		return
+	}
+	sym := u.declare(e.Name)
+	if d.Type != nil {
+		if sym.typed && sym.class != constant {
+			u.fail(e.Name, "%s already has a type", sym.Name)
+		}
+		sym.typed, sym.pendingType = true, &pendingType{u.at, u.scope, d.Type, e.Length}
+	}
+	dims, isParameter := e.Dims, false
+	for _, attribute := range d.Attributes {
+		switch u.at.tokenKind(attribute.Word) {
+		case token.PARAMETER:
+			isParameter = true
+		case token.DIMENSION:
+			if dims == nil {
+				dims = attribute.Args
+			}
+		default:
+			u.attribute(sym, attribute, e.Name)
+		}
+	}
+	u.shape(sym, dims, e.Name)
+	switch {
+	case isParameter:
+		u.defineConstant(sym, e.Value, e.Name)
+	case e.Value != nil || e.Data != nil || e.Target != nil:
+		u.classify(sym, variable, e.Name)
+		u.initializers = append(u.initializers, initializer{scoped{u.at, u.scope}, sym, e})
+	}
+}
+
+func (u *unit) shape(sym *symbol, dims []syntax.Arg, at syntax.Tok) {
+	switch {
+	case dims == nil:
+	case len(dims) == 0 || sym.isArray():
+		u.fail(at, "%s needs one list of bounds", sym.Name)
+	case u.classify(sym, variable, at):
+		sym.pendingDims = &pendingDims{u.at, u.scope, dims}
+	}
+}
+
+var variableAttributes = map[token.Kind]ir.Attr{
+	token.ALLOCATABLE: ir.Allocatable, token.POINTER: ir.Wild, token.TARGET: ir.Addressed, token.VOLATILE: ir.Volatile,
+	token.OPTIONAL: ir.Optional, token.VALUE: ir.ByValue, token.AUTOMATIC: ir.Automatic,
+}
+
+func (u *unit) attribute(sym *symbol, attribute syntax.Attribute, at syntax.Tok) {
+	switch kind := u.at.tokenKind(attribute.Word); kind {
+	case token.EXTERNAL:
+		u.classify(sym, external, at)
+	case token.INTRINSIC:
+		u.classify(sym, builtIn, at)
+	case token.SAVE, token.STATIC:
+		sym.saved = true
+	case token.INTENT:
+		if len(attribute.Args) == 1 {
+			intents := map[string]ir.Intent{"IN": ir.IntentIn, "OUT": ir.IntentOut, "INOUT": ir.IntentInOut}
+			sym.Intent = intents[u.at.word(plainName(attribute.Args[0].Value))]
+		}
+		if sym.Intent == ir.NoIntent {
+			u.fail(attribute.Word, "INTENT needs IN, OUT or INOUT")
+		}
+	case token.LATER_STANDARD:
+		u.decline(attribute.Word, "it uses the attribute "+u.at.word(attribute.Word))
+	default:
+		sym.Attrs |= variableAttributes[kind]
+	}
+}
+
+func (u *unit) parameters(args []syntax.Arg) {
+	for _, arg := range args {
+		if arg.Key == 0 || arg.Span {
+			u.fail(arg.First, "PARAMETER needs a name, = and a value")
+			return
+		}
+		u.defineConstant(u.declare(arg.Key), arg.Value, arg.Key)
+	}
+}
+
+func (u *unit) defineConstant(sym *symbol, value syntax.Expr, at syntax.Tok) {
+	u.needType(sym, at)
+	e := u.expr(value)
+	if sym.IsArray() {
+		sym.Attrs |= ir.Constant | ir.Initialized
+		return
+	}
+	if !u.classify(sym, constant, at) {
+		return
+	}
+	if sym.value = fold.Convert(fold.Known(e), sym.Type); sym.value == nil {
+		sym.value = &ir.Const{T: sym.Type}
+	}
+}
+
+func (u *unit) implicitRules(rules []syntax.ImplicitRule) {
+	for _, rule := range rules {
+		t := u.declaredType(&rule.Type, nil)
+		if t.varyingLength != nil {
+			u.decline(0, "it has an IMPLICIT length that is not constant")
+		}
+		for _, letters := range rule.Ranges {
+			first, last := u.at.word(letters[0]), u.at.word(letters[1])
+			if len(first) != 1 || len(last) != 1 {
+				u.fail(letters[0], "IMPLICIT needs single letters")
+				return
+			}
+			for letter := first[0]; letter <= last[0]; letter++ {
+				u.implicit[letter-'A'] = t
+			}
+		}
+	}
+}
+
+func (u *unit) nameList(kind token.Kind, list syntax.NameList) {
+	if kind == token.STRUCTURE {
+		u.openStructure(list)
+		return
+	}
+	if list.Name == 0 && kind != token.COMMON {
+		u.fail(0, "it needs a name between slashes")
+		return
+	}
+	for _, e := range list.Entities {
+		if kind == token.NAMELIST {
+			u.addToNamelist(list.Name, e.Name)
+			continue
+		}
+		sym := u.declare(e.Name)
+		u.classify(sym, variable, e.Name)
+		u.shape(sym, e.Dims, e.Name)
+		switch kind {
+		case token.COMMON:
+			u.addToCommon(u.at.word(list.Name), sym, e.Name)
+		case token.RECORD:
+			u.makeRecord(sym, u.structureNamed(list.Name))
+		case token.POINTER:
+			sym.Attrs |= ir.Wild
+			if pointer := u.declare(list.Name); !pointer.typed {
+				pointer.typed, pointer.Type = true, sized(ir.Integer, 8)
+			}
+		}
+	}
+}
+
+func (u *unit) addToNamelist(groupName, name syntax.Tok) {
+	group, member := u.declare(groupName), u.lookup(name)
+	u.classify(group, namelist, groupName)
+	u.classify(member, variable, name)
+	member.Attrs |= ir.InNamelist
+	group.members = append(group.members, member)
+}
+
+func (u *unit) useModule(module *intrinsic.Module, use *syntax.Use) {
+	bind := func(local, name string) {
+		sym := u.declareName(local, u.at.Pos)
+		if value, ok := module.Constants[name]; ok {
+			sym.class, sym.typed, sym.Type, sym.value = constant, true, u.integer, fold.Int(u.integer, value)
+		} else if local != name || !intrinsic.IsOpenMP(name) {
+			sym.class = notUnderstood
+		} else {
+			sym.class = builtIn
+		}
+	}
+	renamed := map[string]bool{}
+	for _, rename := range use.Renames {
+		renamed[u.at.word(rename[1])] = true
+		bind(u.at.word(rename[0]), u.at.word(rename[1]))
+	}
+	if use.Only {
+		return
+	}
+	u.modules = append(u.modules, module)
+	for name := range module.Constants { // constants are never listed, so their order is free
+		if !renamed[name] {
+			bind(name, name)
+		}
+	}
+}
+
+// interfaceBody declares a procedure from its interface.
+func (u *unit) interfaceBody(text *unitText) {
+	body := newUnit(text, &Options{DefaultReal8: u.real.Bytes == 8, DefaultInteger8: u.integer.Bytes == 8}, u)
+	body.declareEntries()
+	body.checkText()
+	body.specificationPart(text.statements)
+	body.settleAll(body.symbols)
+	if u.problem == nil {
+		u.problem = body.opaque
+	}
+	if text.header.Tree == nil || len(body.out.Entries) == 0 || body.out.Kind == ir.MainProgram {
+		u.fail(0, "an interface block may hold only subroutines and functions")
+		return
+	}
+	sym := u.declareName(body.out.Name, text.header.Pos)
+	u.classify(sym, external, 0)
+	sym.signature = &signature{dummies: body.out.Entries[0].Dummies, elemental: body.elemental}
+	if len(body.results) > 0 {
+		sym.typed, sym.Type = true, body.results[0].Type
+	}
+}

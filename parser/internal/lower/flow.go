@@ -1,0 +1,306 @@
+package lower
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/parser/internal/limit"
+	"github.com/doall-fortran/doall/parser/internal/reader"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+	"github.com/doall-fortran/doall/parser/internal/token"
+)
+
+// flow is the state of building a control-flow graph. A successor that is nil
+// and has no edge is the next node.
+type flow struct {
+	loop       *ir.Loop
+	constructs []*construct
+	edges      []edge
+	labels     map[int]*target
+	starts     map[*ir.Entry]int
+
+	assigned                    []*target // the labels of ASSIGN statements
+	assignedJumps, unknownJumps []*ir.Stmt
+}
+
+// target is a node that may not have been made yet.
+type target struct {
+	index   int // negative until it is known
+	defined bool
+	format  bool
+}
+
+type edge struct {
+	from *ir.Stmt
+	slot int
+	to   *target
+}
+
+func newTarget() *target { return &target{index: -1} }
+
+// placeHere makes the next node the target.
+func (u *unit) placeHere(t *target) { t.index = len(u.out.Stmts) }
+
+// emit adds a node with these successors, of which nil is the next node.
+func (u *unit) emit(action ir.Action, successors ...*target) *ir.Stmt {
+	node := &ir.Stmt{Index: len(u.out.Stmts), Action: action, Loop: u.loop, Source: u.at.source}
+	u.out.Stmts = append(u.out.Stmts, node)
+	for _, to := range successors {
+		u.link(node, to)
+	}
+	return node
+}
+
+func (u *unit) link(from *ir.Stmt, to *target) {
+	if to != nil {
+		u.edges = append(u.edges, edge{from, len(from.Succs), to})
+	}
+	from.Succs = append(from.Succs, nil)
+}
+
+func (u *unit) skip(to *target) { u.emit(&ir.Skip{}, to) }
+
+// useLabel records that the current statement names a label.
+func (u *unit) useLabel(t syntax.Tok) *target {
+	use := u.at.labelUse(t)
+	u.at.source.LabelUses = append(u.at.source.LabelUses, use)
+	label := u.labels[use.Label]
+	if label == nil {
+		u.fail(t, "label %s is not defined", u.at.word(t))
+		u.escalate()
+		return newTarget()
+	}
+	return label
+}
+
+func (u *unit) jumpTo(t syntax.Tok) *target {
+	label := u.useLabel(t)
+	if !label.defined || label.format {
+		u.fail(t, "label %s is not on an executable statement", u.at.word(t))
+		u.escalate()
+	}
+	return label
+}
+
+func (u *unit) jumpsTo(first []*target, labels []syntax.Tok) []*target {
+	for _, label := range labels {
+		first = append(first, u.jumpTo(label))
+	}
+	return first
+}
+
+func (u *unit) collectLabels(body int) {
+	u.labels = make(map[int]*target, len(u.out.Labels))
+	for i, s := range u.text.statements {
+		if s.Label == 0 {
+			continue
+		}
+		if u.labels[s.Label] != nil {
+			u.at = s
+			u.fail(0, "label %d is defined twice", s.Label)
+			u.escalate()
+		}
+		u.labels[s.Label] = &target{index: -1, defined: i >= body && s.source != nil, format: s.guess() == token.FORMAT}
+	}
+}
+
+// executionPart builds the graph. Body is the index of the first executable statement.
+func (u *unit) executionPart(body int) error {
+	statements := u.text.statements
+	u.collectLabels(body)
+	u.starts = map[*ir.Entry]int{}
+	u.out.Stmts = make([]*ir.Stmt, 0, len(statements)-body+len(u.out.Loops)+1)
+	if header := u.text.header; header != nil && len(u.top.onEntry) > 0 {
+		u.at, header.source = header, newSource(header)
+		u.enterScope()
+	}
+	for _, s := range statements[:body] {
+		if u.at = s; s.kind() == token.ENTRY {
+			u.entry()
+			u.escalate()
+		}
+	}
+	for i := body; i < len(statements) && u.opaque == nil; i++ {
+		s := statements[i]
+		u.at, u.nodes = s, 0
+		if s.Label != 0 {
+			u.placeHere(u.labels[s.Label])
+		}
+		u.statement(s)
+		if s.kind() == token.BLOCK {
+			i += u.openBlock(statements[i+1:])
+		}
+		for _, loop := range s.closes {
+			u.closeLoop(loop)
+		}
+		u.escalate()
+		if len(u.constructs) > limit.Nesting {
+			return tooDeep(s.Pos)
+		}
+	}
+	if u.opaque == nil {
+		u.connect()
+	}
+	return nil
+}
+
+// enterScope reads the lengths and bounds that a scope needs on entry.
+func (u *unit) enterScope() {
+	if reads := u.scope.onEntry; len(reads) > 0 {
+		u.emit(&ir.Touch{Keyword: "declaration", Reads: reads}, nil)
+	}
+}
+
+func (u *unit) entry() {
+	entry := u.entries[u.at]
+	if entry == nil || len(u.constructs) > 0 {
+		u.fail(0, "ENTRY cannot stand here")
+		return
+	}
+	u.starts[entry] = len(u.out.Stmts)
+	u.skip(nil)
+	u.enterScope()
+}
+
+// statement lowers an executable statement. A problem that it leaves concerns the whole unit.
+func (u *unit) statement(s *statement) {
+	switch kind := s.kind(); {
+	case s.Kind == reader.Directive:
+		u.directive(parseDirective(s.Code))
+	case s.Tree == nil:
+		u.problem = textProblem(s)
+		if guess := s.guess(); isAction(guess) || guess == token.NAME || guess == token.INVALID || guess == 0 && s.Kind == reader.Fortran {
+			u.emitUnreadable()
+		}
+	case kind == token.DATA, kind == token.NAMELIST:
+		u.declaration(s.Tree)
+		u.skip(nil)
+	case s.Tree.Declares:
+		u.fail(0, "a declaration comes after an executable statement")
+	case kind == token.FORMAT:
+		u.skip(nil)
+	case kind == token.ENTRY:
+		u.entry()
+	case kind == token.END:
+		if len(u.constructs) > 0 {
+			u.at = u.constructs[len(u.constructs)-1].at
+			u.fail(0, "the block that it starts has no end")
+		}
+		u.leave(nil)
+	case isBlockStatement(s.Tree):
+		u.blockStatement(s.Tree)
+	default:
+		nodes, edges, assignedJumps := len(u.out.Stmts), len(u.edges), len(u.assignedJumps)
+		if u.action(s.Tree); u.problem != nil {
+			u.out.Stmts, u.edges, u.assignedJumps = u.out.Stmts[:nodes], u.edges[:edges], u.assignedJumps[:assignedJumps]
+			u.emitUnreadable()
+		}
+	}
+}
+
+func (u *unit) directive(d directive) {
+	switch {
+	case d.reach == unknownDirective || u.at.Fault != "":
+		u.fail(0, "this OpenMP directive is not known")
+	case d.reach == declarative:
+		u.declareDirective(d)
+		u.skip(nil)
+	case d.isEnd:
+		u.emit(&ir.Directive{Name: "END " + d.name}, nil)
+	default:
+		u.emit(&ir.Directive{Name: d.name}, nil)
+	}
+}
+
+func (u *unit) emitUnreadable() {
+	node := u.emit(u.unreadableNode(), nil)
+	u.unknownJumps = append(u.unknownJumps, node)
+	if u.at.guess() == token.IF || u.at.guess() == token.CYCLE || u.at.guess() == token.EXIT {
+		// It may also leave or repeat any construct that holds it.
+		for _, c := range u.constructs {
+			if strings.Contains(u.at.Code, "EXIT") {
+				u.link(node, c.end)
+			}
+			if strings.Contains(u.at.Code, "CYCLE") && c.loop != nil {
+				u.link(node, c.next)
+			}
+		}
+	}
+}
+
+func (u *unit) leave(alternate ir.Expr) {
+	if u.out.Kind == ir.MainProgram {
+		u.emit(&ir.Stop{})
+	} else {
+		u.emit(&ir.Return{Alternate: alternate})
+	}
+}
+
+// labelsIn returns the executable labels whose digits occur in a text.
+func (u *unit) labelsIn(text string) []*target {
+	const mostDigits = 5
+	text = strings.ReplaceAll(text, " ", "")
+	var numbers []int
+	for start := range text {
+		for end := start + 1; end <= min(start+mostDigits, len(text)) && '0' <= text[end-1] && text[end-1] <= '9'; end++ {
+			number, _ := strconv.Atoi(text[start:end])
+			numbers = append(numbers, number)
+		}
+	}
+	slices.Sort(numbers)
+	var found []*target
+	for _, number := range slices.Compact(numbers) {
+		if label := u.labels[number]; label != nil && label.defined && !label.format {
+			found = append(found, label)
+		}
+	}
+	return found
+}
+
+// connect fills in the successors, now that every target is known.
+func (u *unit) connect() {
+	for _, node := range u.unknownJumps {
+		labels := u.labelsIn(node.Source.Text)
+		for _, label := range labels {
+			u.link(node, label)
+		}
+		if strings.Contains(strings.ToUpper(node.Source.Text), "ASSIGN") {
+			u.assigned = append(u.assigned, labels...)
+		}
+	}
+	slices.SortFunc(u.assigned, func(a, b *target) int { return a.index - b.index })
+	u.assigned = slices.Compact(u.assigned)
+	for _, node := range u.unknownJumps {
+		if strings.Contains(strings.ToUpper(strings.ReplaceAll(node.Source.Text, " ", "")), "GOTO") {
+			u.assignedJumps = append(u.assignedJumps, node)
+		}
+	}
+	for _, node := range u.assignedJumps {
+		for _, label := range u.assigned {
+			u.link(node, label)
+		}
+		if len(node.Succs) == 0 {
+			u.link(node, nil)
+		}
+	}
+	nodes := u.out.Stmts
+	for _, e := range u.edges {
+		if e.to.index < 0 { // a label on a declaration of a BLOCK
+			u.opaque = &problem{unreadable, e.from.Source.Pos, "it jumps to a statement that is not executable"}
+			return
+		}
+		e.from.Succs[e.slot] = nodes[e.to.index]
+	}
+	for _, node := range nodes {
+		for i, successor := range node.Succs {
+			if successor == nil {
+				node.Succs[i] = nodes[node.Index+1]
+			}
+		}
+	}
+	for _, entry := range u.out.Entries {
+		entry.Start = nodes[u.starts[entry]]
+	}
+}

@@ -1,0 +1,119 @@
+package lower
+
+import (
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/parser/internal/limit"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+	"github.com/doall-fortran/doall/parser/internal/token"
+)
+
+// statementFormula is the definition of a statement function.
+type statementFormula struct {
+	at        *statement
+	dummies   []string
+	body      syntax.Expr
+	expanding bool
+}
+
+// expansion is the state of putting statement functions in line.
+type expansion struct {
+	bindings    map[string]*binding // of the body being read; nil outside any
+	depth       int
+	nodes       int // in the current statement, shared ones counted at each use
+	effects     int // calls and other impure references so far
+	arrayValues map[ir.Expr]bool
+}
+
+// binding is the value of a dummy.
+type binding struct {
+	value ir.Expr
+	nodes int
+}
+
+// mayDefineFunction reports whether an unreadable assignment could be a
+// statement function.
+func (u *unit) mayDefineFunction(s *statement) bool {
+	sym := u.find(s.word(1))
+	return len(s.tokens) > 1 && s.tokenKind(2) == token.LPAREN && (sym == nil || !sym.isArray())
+}
+
+// defineFunction reads an assignment as a statement function, if it is one.
+func (u *unit) defineFunction(a *syntax.Assignment) bool {
+	if len(a.To.Parts) != 1 || a.To.Parts[0].Field != 0 || u.scope != u.top {
+		return false
+	}
+	if sym := u.find(u.at.word(a.To.Name)); sym != nil && (sym.class != undecided || sym.dummy) {
+		return false
+	}
+	formula := &statementFormula{at: u.at, body: a.Value}
+	for _, arg := range a.To.Parts[0].Args {
+		if plainName(arg.Value) == 0 || arg.Span || arg.Key != 0 {
+			return false
+		}
+		formula.dummies = append(formula.dummies, u.at.word(plainName(arg.Value)))
+	}
+	sym := u.declare(a.To.Name)
+	sym.class, sym.function = statementFunction, formula
+	return true
+}
+
+// expand gives the body of a statement function for these arguments.
+func (u *unit) expand(sym *symbol, args []syntax.Arg, at syntax.Tok) ir.Expr {
+	formula := sym.function
+	if len(args) != len(formula.dummies) {
+		return u.fail(at, "the statement function %s takes %d arguments", sym.Name, len(formula.dummies))
+	}
+	bindings := make(map[string]*binding, len(args))
+	var withEffects []ir.Expr
+	for i, arg := range args {
+		nodes, effects := u.nodes, u.effects
+		value := converted(u.value(arg), u.dummyType(formula.dummies[i]))
+		if u.effects > effects {
+			// It is evaluated once, however often the body uses it.
+			withEffects = append(withEffects, value)
+			value = &ir.Intrinsic{T: value.Type(), Name: ir.Unknown, Pos: u.at.pos(arg.First)}
+		}
+		bindings[formula.dummies[i]] = &binding{value, u.nodes - nodes}
+	}
+	if formula.expanding {
+		return u.fail(at, "the statement function %s is defined in terms of itself", sym.Name)
+	}
+	if u.nodes > limit.InlinedNodes || u.depth > limit.Nesting || u.problem != nil {
+		return u.decline(at, "its statement functions expand to too large an expression")
+	}
+	u.needType(sym, at)
+	outer, restore := u.bindings, u.within(formula.at, u.top)
+	u.bindings, formula.expanding = bindings, true
+	u.depth++
+	result := converted(u.expr(formula.body), sym.Type)
+	u.depth--
+	u.bindings, formula.expanding = outer, false
+	restore()
+	if u.nodes > limit.InlinedNodes {
+		return u.decline(at, "its statement functions expand to too large an expression")
+	}
+	if withEffects == nil {
+		return result
+	}
+	return &ir.Intrinsic{T: sym.Type, Name: ir.Unknown, Args: append(withEffects, result), Pos: u.at.pos(at)}
+}
+
+// dummyType is the type that a variable of this name would have.
+func (u *unit) dummyType(name string) ir.Type {
+	if sym := u.top.names[name]; sym != nil && sym.typed {
+		u.settle(sym)
+		return sym.Type
+	}
+	return u.implicit[name[0]-'A'].Type
+}
+
+func (u *unit) useBinding(b *binding, d *syntax.Designator) ir.Expr {
+	u.nodes += b.nodes
+	switch len(d.Parts) {
+	case 0:
+		return b.value
+	case 1:
+		return u.substringOfConstant(b.value, d.Parts[0].Args, d.Name)
+	}
+	return u.fail(d.Name, "%s is the dummy of a statement function, and has no parts", u.at.word(d.Name))
+}

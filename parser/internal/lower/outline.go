@@ -1,0 +1,77 @@
+package lower
+
+import (
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/parser/internal/limit"
+	"github.com/doall-fortran/doall/parser/internal/reader"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+	"github.com/doall-fortran/doall/parser/internal/token"
+)
+
+// outline finds the labels, the DO loops and the OpenMP constructs. It needs
+// no declarations, so it serves opaque units too.
+func (u *unit) outline() error {
+	var open []*statement
+	var constructs openMPConstructs
+	for _, s := range u.text.statements {
+		u.at, s.source, s.opens, s.closes = s, nil, nil, nil
+		if s.Label != 0 {
+			u.out.Labels = append(u.out.Labels, s.Label)
+		}
+		if s.Tree != nil && s.Tree.Declares && s.kind() != token.DATA && s.kind() != token.NAMELIST {
+			continue
+		}
+		s.source = newSource(s)
+		s.source.InConstruct = constructs.inside()
+		if s.Kind == reader.Directive {
+			constructs.directive(s)
+			continue
+		}
+		if s.kind() == token.DO {
+			if len(open) == limit.Nesting {
+				return tooDeep(s.Pos)
+			}
+			open, s.opens = append(open, s), u.newLoop(s)
+		}
+		for explicit := s.kind() == token.END_DO; len(open) > 0; explicit = false {
+			head := open[len(open)-1]
+			if !explicit && (s.Label == 0 || s.Label != head.opens.EndLabel || s == head) {
+				break
+			}
+			head.opens.Conditional = head.Switches != s.LastSwitches
+			open, s.closes = open[:len(open)-1], append(s.closes, head.opens)
+		}
+		constructs.statement(s)
+	}
+	return nil
+}
+
+func newSource(s *statement) *ir.Source {
+	return &ir.Source{
+		Pos: s.Pos, LastLine: s.LastLine, Label: s.Label, Text: s.Text,
+		StartsLine: s.StartsLine, EndsLine: s.EndsLine, Expanded: s.Expanded, OnlyWithOpenMP: s.OnlyWithOpenMP,
+	}
+}
+
+func (u *unit) newLoop(s *statement) *ir.Loop {
+	loop := &ir.Loop{Unit: u.out, Source: s.source, Name: s.word(s.Tree.Name)}
+	u.out.Loops = append(u.out.Loops, loop)
+	do := nodeOf[*syntax.Do](s.Tree)
+	if do.Label != 0 {
+		loop.EndLabel = s.label(do.Label)
+		s.source.LabelUses = []ir.LabelUse{s.labelUse(do.Label)}
+	}
+	if do.Control != nil {
+		loop.IndexName = s.word(do.Control.Index)
+		for _, bound := range do.Control.Bounds {
+			loop.BoundsText = append(loop.BoundsText, s.written(bound.First, bound.Last))
+		}
+	}
+	return loop
+}
+
+// nodeOf returns the tree's node, whose type its Kind has already settled.
+func nodeOf[N syntax.Node](tree *syntax.Tree) N {
+	node, _ := tree.Node.(N)
+	return node
+}

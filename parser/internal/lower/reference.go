@@ -1,0 +1,166 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/parser/internal/fold"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+)
+
+func hasSpan(args []syntax.Arg) bool {
+	return slices.ContainsFunc(args, func(arg syntax.Arg) bool { return arg.Span })
+}
+
+// designator lowers a name with what follows it: a variable, a constant or a
+// function reference.
+func (u *unit) designator(d *syntax.Designator) ir.Expr {
+	if bound, ok := u.bindings[u.at.word(d.Name)]; ok {
+		return u.useBinding(bound, d)
+	}
+	sym := u.lookup(d.Name)
+	switch {
+	case sym.class == constant && len(d.Parts) == 0:
+		return sym.value
+	case sym.class == constant && len(d.Parts) == 1:
+		return u.substringOfConstant(sym.value, d.Parts[0].Args, d.Name)
+	case len(d.Parts) != 1 || d.Parts[0].Field != 0 || sym.isArray() || hasSpan(d.Parts[0].Args):
+		return u.reference(sym, d)
+	case sym.class == statementFunction:
+		return u.expand(sym, d.Parts[0].Args, d.Name)
+	}
+	return u.call(sym, d.Parts[0].Args, d.Name, nil)
+}
+
+// variable lowers what a statement writes.
+func (u *unit) variable(e syntax.Expr) *ir.Ref {
+	d, ok := e.(*syntax.Designator)
+	if !ok {
+		u.fail(0, "only a variable can be given a value")
+		return &ir.Ref{Var: &ir.Var{}}
+	}
+	return u.reference(u.lookup(d.Name), d)
+}
+
+// index lowers the scalar variable that a loop counts with or a label is kept in.
+func (u *unit) index(name syntax.Tok) *ir.Ref {
+	ref := u.variable(&syntax.Designator{Name: name})
+	if ref.Var.IsArray() {
+		u.fail(name, "%s is an array, but a scalar is needed here", ref.Var.Name)
+	}
+	return ref
+}
+
+func (u *unit) reference(sym *symbol, d *syntax.Designator) *ir.Ref {
+	ref := &ir.Ref{Var: &sym.Var, Pos: u.at.pos(d.Name)}
+	if !u.classify(sym, variable, d.Name) {
+		return ref
+	}
+	u.needType(sym, d.Name)
+	if u.bindings != nil {
+		sym.Attrs |= ir.InStatementFunction
+	}
+	parts := d.Parts
+	if sym.IsArray() && len(parts) > 0 && parts[0].Field == 0 {
+		ref.Subs, parts = u.subscripts(sym, parts[0].Args, d.Name), parts[1:]
+	}
+	if len(parts) > 0 {
+		u.selectPart(ref, sym, parts, d.Name)
+	}
+	return ref
+}
+
+func (u *unit) subscripts(array *symbol, args []syntax.Arg, at syntax.Tok) []ir.Expr {
+	if len(args) != len(array.Dims) {
+		u.fail(at, "%s has %d dimensions, but is given %d subscripts", array.Name, len(array.Dims), len(args))
+	}
+	subs := make([]ir.Expr, len(args))
+	for i, arg := range args {
+		switch {
+		case arg.Key != 0 || arg.Star:
+			subs[i] = u.fail(arg.First, "this is not a subscript")
+		case arg.Span:
+			subs[i] = &ir.Triplet{Lo: u.optional(arg.Value), Hi: u.optional(arg.Hi), Step: u.optional(arg.Step)}
+		default:
+			subs[i] = u.value(arg)
+		}
+	}
+	return subs
+}
+
+// selectPart follows fields and a substring from an element of holder.
+func (u *unit) selectPart(ref *ir.Ref, holder *symbol, parts []syntax.Part, at syntax.Tok) {
+	part := &ir.Part{T: holder.Type}
+	ref.Part = part
+	for len(parts) > 0 && parts[0].Field != 0 {
+		name := parts[0].Field
+		if holder.record == nil || holder.record.fields[u.at.word(name)] == nil {
+			u.fail(name, "%s has no field %s", holder.Name, u.at.word(name))
+			return
+		}
+		holder, parts = holder.record.fields[u.at.word(name)], parts[1:]
+		isArray := holder.IsArray()
+		if part.T = holder.Type; isArray && len(parts) > 0 && parts[0].Field == 0 {
+			subs := u.subscripts(holder, parts[0].Args, name)
+			part.Reads, parts, isArray = appendOperands(part.Reads, subs), parts[1:], u.anyArray(subs)
+		}
+		if isArray {
+			u.markArray(ref)
+		}
+	}
+	if len(parts) == 0 {
+		return
+	}
+	if len(parts) > 1 || part.T.Base != ir.Character {
+		u.fail(at, "%s is not an array", holder.Name)
+		return
+	}
+	lo, hi := u.substringBounds(parts[0].Args, at)
+	part.T.Bytes, part.Reads = u.substringLength(part.T, lo, hi), appendOperands(part.Reads, []ir.Expr{lo, hi})
+}
+
+// appendOperands adds the expressions that subscripts or bounds evaluate.
+func appendOperands(list, subs []ir.Expr) []ir.Expr {
+	for _, sub := range subs {
+		if triplet, ok := sub.(*ir.Triplet); ok {
+			list = appendOperands(list, []ir.Expr{triplet.Lo, triplet.Hi, triplet.Step})
+		} else if sub != nil {
+			list = append(list, sub)
+		}
+	}
+	return list
+}
+
+// substringBounds returns nil for a bound that is left out.
+func (u *unit) substringBounds(args []syntax.Arg, at syntax.Tok) (lo, hi ir.Expr) {
+	if len(args) != 1 || !args[0].Span || args[0].Step != nil || args[0].Star || args[0].Key != 0 {
+		return u.fail(at, "%s is not an array, and this is not a substring", u.at.word(at)), nil
+	}
+	return u.optional(args[0].Value), u.optional(args[0].Hi)
+}
+
+func (u *unit) substringLength(whole ir.Type, lo, hi ir.Expr) int64 {
+	if lo == nil {
+		lo = u.one
+	}
+	if hi == nil && whole.Bytes != ir.UnknownSize {
+		hi = fold.Int(sized(ir.Integer, 8), whole.Bytes)
+	}
+	return extent(ir.Dim{Lo: lo, Hi: hi})
+}
+
+// substringOfConstant lowers a substring of a value that is no variable.
+func (u *unit) substringOfConstant(whole ir.Expr, args []syntax.Arg, at syntax.Tok) ir.Expr {
+	lo, hi := u.substringBounds(args, at)
+	if lo == nil {
+		lo = u.one
+	}
+	length := u.substringLength(whole.Type(), lo, hi)
+	first, _ := fold.IntValue(lo)
+	if c := fold.Known(whole); c != nil && length >= 0 && first >= 1 && first-1+length <= int64(len(c.Text)) {
+		return fold.Text(c.Text[first-1:][:length])
+	}
+	return &ir.Intrinsic{
+		T: sized(ir.Character, length), Name: ir.Substring, Args: appendOperands(nil, []ir.Expr{whole, lo, hi}), Pos: u.at.pos(at),
+	}
+}

@@ -1,0 +1,219 @@
+package lower
+
+import (
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+)
+
+// class is what a name stands for.
+type class uint8
+
+const (
+	undecided class = iota // at most typed; a variable unless its use says otherwise
+	variable
+	constant
+	statementFunction
+	external
+	builtIn
+	namelist
+	notUnderstood // from an intrinsic module
+)
+
+func (c class) String() string {
+	return [...]string{
+		"a name", "a variable", "a constant", "a statement function", "a procedure", "an intrinsic", "a NAMELIST group",
+		"a name from a module",
+	}[c]
+}
+
+// symbol is a name in a scope. Its Var holds the type of any class.
+type symbol struct {
+	ir.Var
+	class class
+	scope *scope
+
+	declared, typed, dummy, result bool
+	saved, threadPrivate, inCommon bool
+
+	// A declaration may use names that later ones define, so its expressions
+	// wait until the symbol is needed.
+	pendingType *pendingType
+	pendingDims *pendingDims
+
+	record    *structure
+	value     *ir.Const         // of a constant
+	function  *statementFormula // of a statement function
+	signature *signature        // of a procedure with an explicit interface
+	members   []*symbol         // of a NAMELIST group
+	overlay   *overlay          // the variables that EQUIVALENCE joins it to
+}
+
+type pendingType struct {
+	at     *statement
+	scope  *scope
+	spec   *syntax.TypeSpec
+	length *syntax.Arg
+}
+
+type pendingDims struct {
+	at    *statement
+	scope *scope
+	dims  []syntax.Arg
+}
+
+// signature is what an explicit interface tells a caller.
+type signature struct {
+	dummies   []*ir.Var
+	result    *symbol
+	elemental bool
+}
+
+// scope is a unit or a BLOCK construct.
+type scope struct {
+	outer   *scope
+	names   map[string]*symbol
+	saveAll bool
+	// onEntry holds lengths and bounds that are worked out when it is entered,
+	// other than the bounds of the unit's own arrays.
+	onEntry []ir.Expr
+}
+
+// scoped is a statement that is read later, in its own scope.
+type scoped struct {
+	at    *statement
+	scope *scope
+}
+
+func newScope(outer *scope) *scope { return &scope{outer: outer, names: map[string]*symbol{}} }
+
+// within switches to another statement and scope, until restore is called.
+func (u *unit) within(at *statement, in *scope) (restore func()) {
+	outerAt, outerScope := u.at, u.scope
+	u.at, u.scope = at, in
+	return func() { u.at, u.scope = outerAt, outerScope }
+}
+
+func (u *unit) find(name string) *symbol {
+	for s := u.scope; s != nil; s = s.outer {
+		if sym := s.names[name]; sym != nil {
+			return sym
+		}
+	}
+	for host := u.host; host != nil; host = host.host {
+		if sym := host.top.names[name]; sym != nil && sym.class == constant {
+			return sym
+		}
+	}
+	return nil
+}
+
+func (u *unit) newSymbol(name string, pos source.Pos, in *scope) *symbol {
+	sym := &symbol{Var: ir.Var{Name: name, Unit: u.out, Pos: pos}, scope: in}
+	if in != u.top {
+		sym.Attrs = ir.BlockScoped
+	}
+	if u.knownProcedures[name] {
+		sym.class = external
+	}
+	in.names[name], u.symbols = sym, append(u.symbols, sym)
+	return sym
+}
+
+// lookup returns the symbol that a name refers to, making it if it is new.
+func (u *unit) lookup(name syntax.Tok) *symbol {
+	word := u.at.word(name)
+	if sym := u.find(word); sym != nil {
+		return sym
+	}
+	sym := u.newSymbol(word, u.at.pos(name), u.top)
+	for _, module := range u.modules {
+		if module.Hides(word) {
+			sym.class = notUnderstood
+		}
+	}
+	return sym
+}
+
+// declare returns the symbol of a name in the innermost scope.
+func (u *unit) declare(name syntax.Tok) *symbol {
+	return u.declareName(u.at.word(name), u.at.pos(name))
+}
+
+func (u *unit) declareName(name string, pos source.Pos) *symbol {
+	sym := u.scope.names[name]
+	if sym == nil {
+		sym = u.newSymbol(name, pos, u.scope)
+	}
+	sym.declared = true
+	return sym
+}
+
+// classify settles what a symbol is, and fails if it is already something else.
+func (u *unit) classify(sym *symbol, as class, at syntax.Tok) bool {
+	switch sym.class {
+	case undecided, as:
+		sym.class = as
+		return true
+	case notUnderstood:
+		u.decline(at, "it uses "+sym.Name+" from an intrinsic module")
+	default:
+		u.fail(at, "%s is %s, but is used as %s", sym.Name, sym.class, as)
+	}
+	return false
+}
+
+func (sym *symbol) isArray() bool { return sym.pendingDims != nil || sym.IsArray() }
+
+// settle gives a symbol its type and dimensions.
+func (u *unit) settle(sym *symbol) {
+	if !sym.typed {
+		implied := u.implicit[sym.Name[0]-'A']
+		sym.Type, sym.record = implied.Type, implied.record
+	}
+	if p := sym.pendingType; p != nil {
+		sym.pendingType = nil
+		restore := u.within(p.at, p.scope)
+		t := u.declaredType(p.spec, p.length)
+		sym.Type, sym.record = t.Type, t.record
+		if t.varyingLength != nil {
+			sym.scope.onEntry = append(sym.scope.onEntry, t.varyingLength)
+			sym.markAutomatic()
+		}
+		restore()
+	}
+	if p := sym.pendingDims; p != nil {
+		sym.pendingDims = nil
+		restore := u.within(p.at, p.scope)
+		u.dimension(sym, p.dims)
+		restore()
+	}
+}
+
+func (sym *symbol) markAutomatic() {
+	if !sym.dummy && !sym.Has(ir.Wild) {
+		sym.Attrs |= ir.Automatic
+	}
+}
+
+func (u *unit) settleAll(symbols []*symbol) {
+	for _, sym := range symbols {
+		u.settle(sym)
+		u.escalate()
+	}
+}
+
+// needType settles a symbol whose type is about to be used.
+func (u *unit) needType(sym *symbol, at syntax.Tok) {
+	if u.settle(sym); sym.Type.Base == ir.Typeless && !sym.typed {
+		u.fail(at, "%s has no type, and IMPLICIT NONE is in force", sym.Name)
+	}
+}
+
+// plainName returns the name that an expression consists of, if it does.
+func plainName(e syntax.Expr) syntax.Tok {
+	if d, ok := e.(*syntax.Designator); ok && len(d.Parts) == 0 {
+		return d.Name
+	}
+	return 0
+}

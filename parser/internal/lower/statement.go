@@ -1,0 +1,152 @@
+package lower
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/parser/internal/lexer"
+	"github.com/doall-fortran/doall/parser/internal/reader"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+	"github.com/doall-fortran/doall/parser/internal/token"
+)
+
+// statement is a statement with its syntax. Tree is nil for a directive, and
+// for text that is missing or that the grammar refuses.
+type statement struct {
+	*reader.Statement
+	tokens []lexer.Token
+	syntax.Result
+	bodies []*unitText // of an INTERFACE statement
+
+	// The outline of the unit fills in these.
+	source *ir.Source
+	opens  *ir.Loop
+	closes []*ir.Loop // innermost first
+}
+
+// kind is the keyword that names the statement, or 0.
+func (s *statement) kind() token.Kind {
+	if s.Tree == nil {
+		return 0
+	}
+	return s.Tree.Kind
+}
+
+// guess is what a statement seems to be, even if it cannot be read.
+func (s *statement) guess() token.Kind {
+	if s.Tree != nil {
+		return s.Tree.Kind
+	}
+	for _, t := range s.tokens {
+		if t.Kind == token.SUBROUTINE || t.Kind == token.FUNCTION || t.Kind == token.THEN {
+			return t.Kind
+		}
+	}
+	if len(s.tokens) == 0 {
+		return 0
+	}
+	return s.tokens[0].Kind
+}
+
+// guessName is the name after the keyword of a header that may not be readable.
+func (s *statement) guessName() syntax.Tok {
+	kind := s.guess()
+	for i := 1; i < len(s.tokens); i++ {
+		if s.tokens[i-1].Kind == kind && s.tokens[i].Kind == token.NAME {
+			return syntax.Tok(i + 1)
+		}
+	}
+	return 0
+}
+
+func (s *statement) tokenKind(t syntax.Tok) token.Kind { return s.tokens[t-1].Kind }
+
+// word is the code of a token, or empty for none.
+func (s *statement) word(t syntax.Tok) string {
+	if t == 0 {
+		return ""
+	}
+	return s.Code[s.tokens[t-1].Start:s.tokens[t-1].End]
+}
+
+func (s *statement) pos(t syntax.Tok) source.Pos {
+	if t == 0 {
+		return s.Pos
+	}
+	at := len(s.Code)
+	if int(t) <= len(s.tokens) {
+		at = int(s.tokens[t-1].Start)
+	}
+	pos, _ := s.Locate(at)
+	return pos
+}
+
+// written is the text from one token to another, as the user wrote it.
+func (s *statement) written(first, last syntax.Tok) string {
+	return strings.TrimRight(s.Text[s.Offset(int(s.tokens[first-1].Start)):s.Offset(int(s.tokens[last-1].End))], " ")
+}
+
+// label is the value of a label, or 0 if it is too long to be one.
+func (s *statement) label(t syntax.Tok) int {
+	const largest = 99999
+	if label, err := strconv.Atoi(s.word(t)); err == nil && label <= largest {
+		return label
+	}
+	return 0
+}
+
+func (s *statement) labelUse(t syntax.Tok) ir.LabelUse {
+	first, last := int(s.tokens[t-1].Start), int(s.tokens[t-1].End)-1
+	start, startExact := s.Locate(first)
+	end, endExact := s.Locate(last)
+	use := ir.LabelUse{Label: s.label(t), Start: s.Offset(first), End: s.Offset(last) + 1, Pos: start}
+	if startExact && endExact && start.File == end.File && start.Line == end.Line && int(end.Col-start.Col) == use.End-1-use.Start {
+		use.Width = use.End - use.Start
+	}
+	return use
+}
+
+// complaint says where and why the statement has no tree.
+func (s *statement) complaint() (source.Pos, string) {
+	switch {
+	case s.Fault != "":
+		return s.Pos, s.Fault
+	case len(s.tokens) == 0:
+		return s.Pos, "a label has no statement"
+	case s.tokens[0].Kind == token.INVALID:
+		return s.Pos, "it is neither an assignment nor a known statement"
+	case int(s.Stuck) > len(s.tokens):
+		return s.pos(s.Stuck), "it ends too soon"
+	case s.word(s.Stuck) == "":
+		return s.pos(s.Stuck), "a statement must start here"
+	}
+	const longest = 20
+	text := s.written(s.Stuck, s.Stuck)
+	return s.pos(s.Stuck), fmt.Sprintf("unexpected %q", text[:min(len(text), longest)])
+}
+
+// mention adds every name that the statement could hold.
+func (s *statement) mention(names map[string]bool) {
+	for i, t := range s.tokens {
+		if t.Kind == token.NAME {
+			names[s.word(syntax.Tok(i+1))] = true
+		}
+	}
+	if s.Tree != nil && s.kind() != token.LATER_STANDARD || s.Kind != reader.Fortran {
+		return
+	}
+	// Blanks may or may not part the words, and a name may follow a keyword.
+	for word := range strings.FieldsFuncSeq(s.Code+" "+strings.ToUpper(s.Text), func(c rune) bool {
+		return (c < 'A' || c > 'Z') && (c < '0' || c > '9') && c != '_' && c != '$'
+	}) {
+		_, called, _ := strings.Cut(word, "CALL")
+		for _, name := range []string{word, called, strings.TrimPrefix(word, "PROCEDURE"), strings.TrimPrefix(word, "EXTERNAL")} {
+			if name = strings.TrimLeft(name, "0123456789_$"); name != "" {
+				names[name] = true
+			}
+		}
+	}
+}

@@ -1,0 +1,225 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/parser/internal/fold"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+)
+
+// storage holds the statements that place variables, which are worked out
+// once every type and bound is known.
+type storage struct {
+	commons            []*common
+	equivalences, data []scoped
+	initializers       []initializer
+}
+
+type common struct {
+	block   *ir.Block
+	members []*symbol
+}
+
+// overlay is variables that share storage, each at its Offset.
+type overlay struct{ members []*symbol }
+
+func (u *unit) common(name string) *common {
+	at := slices.IndexFunc(u.commons, func(c *common) bool { return c.block.Name == name })
+	if at < 0 {
+		at, u.commons = len(u.commons), append(u.commons, &common{block: &ir.Block{Kind: ir.CommonBlock, Name: name}})
+	}
+	return u.commons[at]
+}
+
+func (u *unit) addToCommon(name string, sym *symbol, at syntax.Tok) {
+	if sym.inCommon || sym.dummy || sym.result {
+		u.fail(at, "%s already has storage, so it cannot be in COMMON", sym.Name)
+		return
+	}
+	c := u.common(name)
+	sym.inCommon, c.members = true, append(c.members, sym)
+}
+
+// allocate gives each variable its size, block and offset, and lists it.
+func (u *unit) allocate() {
+	for _, set := range u.equivalences {
+		u.at, u.scope = set.at, set.scope
+		for _, objects := range nodeOf[*syntax.Equivalence](set.at.Tree).Sets {
+			u.equivalence(objects)
+		}
+		u.escalate()
+	}
+	for _, result := range u.results[min(1, len(u.results)):] {
+		join(u.results[0], 0, result, 0)
+	}
+	for _, sym := range u.symbols {
+		if u.settle(sym); sym.dummy && sym.class == external {
+			sym.Attrs |= ir.Procedure
+		}
+		sym.Size = sym.bytes()
+	}
+	u.escalate()
+	for _, c := range u.commons {
+		u.layOutCommon(c)
+	}
+	for _, sym := range u.symbols {
+		if sym.class > variable && !sym.dummy && sym.Block == nil || !sym.declared && u.opaque != nil && sym.Block == nil {
+			continue
+		}
+		if sym.Block == nil {
+			u.layOutLocal(sym)
+		}
+		sym.Block.ThreadPrivate = sym.Block.ThreadPrivate || sym.threadPrivate
+		sym.Block.Vars, u.out.Vars = append(sym.Block.Vars, &sym.Var), append(u.out.Vars, &sym.Var)
+	}
+}
+
+func (u *unit) equivalence(objects []syntax.Arg) {
+	var first *symbol
+	var firstOffset int64
+	for _, object := range objects {
+		sym, offset := u.equivalenceObject(object)
+		switch {
+		case sym == nil:
+		case first == nil:
+			first, firstOffset = sym, offset
+		case !join(first, firstOffset, sym, offset):
+			u.fail(object.First, "this EQUIVALENCE puts %s in two places", sym.Name)
+		}
+	}
+}
+
+// equivalenceObject returns a variable, and the offset in it that is named.
+func (u *unit) equivalenceObject(object syntax.Arg) (*symbol, int64) {
+	d, ok := object.Value.(*syntax.Designator)
+	if !ok || object.Span {
+		u.fail(object.First, "EQUIVALENCE needs variables")
+		return nil, 0
+	}
+	sym := u.lookup(d.Name)
+	if !u.classify(sym, variable, d.Name) || sym.dummy {
+		u.fail(d.Name, "the dummy %s cannot be in an EQUIVALENCE", sym.Name)
+		return nil, 0
+	}
+	u.needType(sym, d.Name)
+	sym.declared = true
+	sym.Attrs |= ir.Equivalenced
+	known := sym.bytes() != ir.UnknownSize
+	distance := func(e syntax.Expr, from ir.Expr) int64 {
+		const farthest = 1 << 40
+		value, isKnown := fold.IntValue(u.expr(e))
+		origin, _ := fold.IntValue(from)
+		known = known && isKnown && value-origin < farthest && origin-value < farthest
+		return value - origin
+	}
+	var offset int64
+	for i, part := range d.Parts {
+		switch {
+		case i == 0 && len(part.Args) == len(sym.Dims) && sym.IsArray() && !hasSpan(part.Args):
+			stride := sym.Type.Bytes
+			for k, arg := range part.Args {
+				offset += stride * distance(arg.Value, sym.Dims[k].Lo)
+				stride *= extent(sym.Dims[k])
+			}
+		case len(part.Args) != 1 || !part.Args[0].Span || sym.Type.Base != ir.Character || i == 0 && sym.IsArray():
+			known = false
+		case part.Args[0].Value != nil:
+			offset += distance(part.Args[0].Value, u.one)
+		}
+	}
+	if !known {
+		u.decline(d.Name, "the place of "+sym.Name+" in an EQUIVALENCE cannot be worked out")
+		return nil, 0
+	}
+	return sym, offset
+}
+
+// companions returns the variables that share storage with this one, itself included.
+func (sym *symbol) companions() []*symbol {
+	if sym.overlay == nil {
+		return []*symbol{sym}
+	}
+	return sym.overlay.members
+}
+
+// join makes a byte of a and a byte of b the same, and reports whether it could.
+func join(a *symbol, inA int64, b *symbol, inB int64) bool {
+	if len(a.companions()) < len(b.companions()) {
+		a, inA, b, inB = b, inB, a, inA
+	}
+	if a.overlay == nil {
+		a.overlay = &overlay{a.companions()}
+	}
+	shift := a.Offset + inA - b.Offset - inB
+	if a.overlay == b.overlay {
+		return shift == 0
+	}
+	a.Attrs |= ir.Equivalenced
+	for _, moved := range b.companions() {
+		moved.Attrs |= ir.Equivalenced
+		moved.Offset += shift
+		moved.overlay, a.overlay.members = a.overlay, append(a.overlay.members, moved)
+	}
+	return true
+}
+
+// place puts variables in a block, shift bytes on from their offsets.
+func place(block *ir.Block, members []*symbol, shift int64) {
+	for _, sym := range members {
+		sym.Block, sym.Offset = block, sym.Offset+shift
+		if sym.Size == ir.UnknownSize || block.Size == ir.UnknownSize {
+			block.Size = ir.UnknownSize
+		} else {
+			block.Size = max(block.Size, sym.Offset+sym.Size)
+		}
+	}
+}
+
+// layOutCommon pads as gfortran does: each member moves up until it, and all
+// that EQUIVALENCE joins to it, are aligned.
+func (u *unit) layOutCommon(c *common) {
+	var next int64
+	for _, sym := range c.members {
+		if sym.Block == nil {
+			shift := next - sym.Offset
+			for _, companion := range sym.companions() {
+				shift += padding(companion.Offset+shift, companion.alignment())
+			}
+			place(c.block, sym.companions(), shift)
+		} else if sym.Block != c.block || sym.Offset != next {
+			u.refuseLayout(unreadable, sym, "EQUIVALENCE and COMMON put "+sym.Name+" in two places")
+		}
+		if sym.Size == ir.UnknownSize || sym.Has(ir.Wild) {
+			u.refuseLayout(outOfScope, sym, "the size of "+sym.Name+" in COMMON cannot be worked out")
+		}
+		next = sym.Offset + max(sym.Size, 0)
+	}
+	for _, sym := range c.members {
+		if sym.overlay != nil && slices.ContainsFunc(sym.overlay.members, func(m *symbol) bool { return m.Offset < 0 }) {
+			u.refuseLayout(unreadable, sym, "an EQUIVALENCE of "+sym.Name+" reaches before the start of its COMMON")
+			return
+		}
+	}
+}
+
+func (u *unit) refuseLayout(kind problemKind, sym *symbol, detail string) {
+	u.problem = &problem{kind, sym.Pos, detail}
+	u.escalate()
+}
+
+func (u *unit) layOutLocal(first *symbol) {
+	block := &ir.Block{Kind: ir.LocalBlock, Name: first.Name, Unit: u.out}
+	start := first.Offset
+	for _, sym := range first.companions() {
+		start = min(start, sym.Offset)
+		switch {
+		case sym.dummy:
+			block.Kind = ir.DummyBlock
+		case sym.saved, sym.Has(ir.Initialized), sym.threadPrivate, u.out.Kind == ir.Module,
+			sym.scope.saveAll && !sym.result && !sym.Has(ir.Automatic):
+			block.Kind = ir.SavedBlock
+		}
+	}
+	place(block, first.companions(), -start)
+}

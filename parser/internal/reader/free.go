@@ -1,0 +1,59 @@
+package reader
+
+import "github.com/doall-fortran/doall/parser/internal/cpp"
+
+const openMPSentinel = "!$OMP"
+
+func (r *reader) freeLine(line *cpp.Line) error {
+	text := line.Text
+	at, kind, conditional := skipBlanks(text, 0), Fortran, false
+	sentinel := func(word string) bool {
+		after := at + len(word)
+		return hasPrefixFold(text[at:], word) && after < len(text) && (isBlank(text[after]) || r.continues && text[after] == '&')
+	}
+	if sentinel(openMPSentinel) || r.continues && r.statement.Kind == Directive && hasPrefixFold(text[at:], openMPSentinel) {
+		at, kind = at+len(openMPSentinel), Directive
+	} else if sentinel("!$") {
+		at, conditional = at+len("!$"), true
+	}
+	if endsLine(text, at) {
+		return nil
+	}
+	if isInclude, err := r.include(line, text[at:], conditional); isInclude {
+		return err
+	}
+	at = skipBlanks(text, at)
+	switch {
+	case !r.continues || r.statement.Kind != kind:
+		if err := r.start(line, kind, conditional); err != nil {
+			return err
+		}
+	case text[at] == '&':
+		at++
+	case at > 0 && !r.inConstant() && isBlank(text[at-1]):
+		at--
+	}
+	r.continues = false
+	at, err := r.scan(line, at, len(text), conditional)
+	if err != nil {
+		return err
+	}
+	if r.continues = at < len(text) && text[at] == '&'; r.continues {
+		return nil
+	}
+	return r.flush()
+}
+
+// freeLabel reads the label that may start a statement, and returns its end.
+func (r *reader) freeLabel(text []byte, at int) int {
+	start := skipBlanks(text, at)
+	end, label := start, 0
+	for ; end < len(text) && end-start < labelWidth && isDigit(text[end]); end++ {
+		label = label*10 + int(text[end]-'0')
+	}
+	if end == start || end < len(text) && !isBlank(text[end]) {
+		return at
+	}
+	r.statement.Label = label
+	return end
+}

@@ -1,0 +1,210 @@
+// Package reader turns the lines of a file, and of those that it includes,
+// into statements whose every character can be traced to its place.
+package reader
+
+import (
+	"bytes"
+	"errors"
+	"path/filepath"
+
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/parser/internal/cpp"
+	"github.com/doall-fortran/doall/parser/internal/files"
+	"github.com/doall-fortran/doall/parser/internal/limit"
+)
+
+// Options says how to read one input.
+type Options struct {
+	Form         source.Form
+	LastColumn   int // of fixed form; 0 for no limit
+	DLinesAsCode bool
+	Preprocess   bool
+	cpp.Options
+	Warn func(pos source.Pos, message string)
+}
+
+type reader struct {
+	Options
+	builder
+	dir   string // of the input, where INCLUDE looks first
+	yield func(*Statement) error
+
+	gaps              []Gap
+	continues         bool // the last line of free form ended in &
+	inactiveStatement bool // one has started since the last active line
+	underSentinel     bool // inside a file included by a !$ line
+	warnedOfLength    map[*source.File]bool
+}
+
+// Read passes each statement of a file to yield, and stops at the first error.
+func Read(file *source.File, options Options, yield func(*Statement) error) error {
+	r := &reader{Options: options, dir: filepath.Dir(file.Path), yield: yield}
+	var err error
+	if options.Preprocess {
+		err = cpp.Run(file, options.Options, r.line)
+	} else {
+		err = r.plainFile(file, cpp.Condition{})
+	}
+	if err != nil {
+		return err
+	}
+	return r.flush()
+}
+
+func (r *reader) plainFile(file *source.File, condition cpp.Condition) error {
+	line := cpp.Line{File: file, Condition: condition}
+	for number := 1; number <= file.LineCount(); number++ {
+		line.Text, line.Number, line.Last = file.Line(number), int32(number), int32(number)
+		if err := r.line(&line); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *reader) line(line *cpp.Line) error {
+	switch line.Kind {
+	case cpp.Fault:
+		return r.standIn(line, Untrusted, string(line.Text))
+	case cpp.Inactive:
+		r.inactiveLine(line)
+		return nil
+	case cpp.Active, cpp.Directive:
+	}
+	if last := len(r.gaps) - 1; last < 0 || r.gaps[last].Pos.File != line.File || r.gaps[last].Branch != line.Branch {
+		r.gaps = append(r.gaps, Gap{line.Pos(), line.Branch})
+	}
+	switch {
+	case line.Kind == cpp.Directive || len(line.Text) == 0:
+		return nil
+	case line.Text[0] == '#':
+		return r.strayDirective(line)
+	case r.Form == source.Free:
+		return r.freeLine(line)
+	}
+	return r.fixedLine(line)
+}
+
+// strayDirective handles a # line in text that is not preprocessed.
+func (r *reader) strayDirective(line *cpp.Line) error {
+	if at := skipBlanks(line.Text, 1); at == len(line.Text) || isDigit(line.Text[at]) {
+		return nil // a line marker
+	}
+	if r.Preprocess {
+		return r.standIn(line, MissingText, "INCLUDE does not run the preprocessor (use #include for this file)")
+	}
+	return r.standIn(line, MissingText, "this line is for the C preprocessor (pass --cpp to run it)")
+}
+
+// standIn yields a statement that has no text, in place of a line.
+func (r *reader) standIn(line *cpp.Line, kind Kind, fault string) error {
+	if err := r.flush(); err != nil {
+		return err
+	}
+	s := r.newStatement(line, kind)
+	s.Fault = fault
+	return r.yield(s)
+}
+
+func (r *reader) newStatement(line *cpp.Line, kind Kind) *Statement {
+	s := &Statement{
+		Kind: kind, Pos: line.Pos(), LastLine: line.Last, StartsLine: true, EndsLine: true,
+		OnlyWithOpenMP: r.underSentinel, Condition: line.Condition, LastSwitches: line.Switches, Gaps: r.gaps,
+	}
+	r.gaps = nil
+	return s
+}
+
+// start ends the statement in hand and begins another.
+func (r *reader) start(line *cpp.Line, kind Kind, conditional bool) error {
+	if err := r.flush(); err != nil {
+		return err
+	}
+	r.begin(r.newStatement(line, kind))
+	r.statement.OnlyWithOpenMP = conditional || r.underSentinel
+	return nil
+}
+
+func (r *reader) flush() error {
+	if r.statement == nil {
+		return nil
+	}
+	if r.continues {
+		r.fail("its last line ends in &")
+		r.continues = false
+	}
+	s := r.finish()
+	if s.Code == "" && s.Label == 0 && s.Fault == "" {
+		r.gaps = append(s.Gaps, r.gaps...)
+		return nil
+	}
+	return r.yield(s)
+}
+
+// scan adds the statement field of a line, which may hold several statements,
+// and returns where the code on it ends.
+func (r *reader) scan(line *cpp.Line, at, end int, conditional bool) (int, error) {
+	for {
+		s := r.statement
+		r.gaps, r.inactiveStatement = r.gaps[:0], false
+		if line.File == s.Pos.File {
+			s.LastLine = line.Last
+		}
+		s.LastSwitches = line.Switches
+		if r.Form == source.Free && len(r.text) == 0 && s.Kind == Fortran && s.Label == 0 {
+			at = r.freeLabel(line.Text, at)
+		}
+		at = r.add(line, at, end, r.Form == source.Free)
+		s.Expanded = s.Expanded || line.Expanded && int(line.Head) <= at || line.File != s.Pos.File ||
+			line.Switches != s.Switches || (conditional || r.underSentinel) != s.OnlyWithOpenMP
+		if len(r.text) > limit.StatementLength {
+			return at, limit.Exceeded(s.Pos, "statement length", limit.StatementLength, "bytes")
+		}
+		if at == end || line.Text[at] != ';' {
+			return at, nil
+		}
+		for at < end && (line.Text[at] == ';' || isBlank(line.Text[at])) {
+			at++
+		}
+		more := !endsLine(line.Text[:end], at)
+		s.EndsLine = !more
+		if err := r.start(line, s.Kind, conditional); err != nil {
+			return at, err
+		}
+		r.statement.StartsLine, r.statement.Gaps = false, nil
+	}
+}
+
+// include reads the file that an INCLUDE line names, if text is such a line.
+func (r *reader) include(line *cpp.Line, text []byte, conditional bool) (isInclude bool, err error) {
+	at := 0
+	for _, letter := range []byte("INCLUDE") {
+		if at = skipBlanks(text, at); at == len(text) || upper(text[at]) != letter {
+			return false, nil
+		}
+		at++
+	}
+	if at = skipBlanks(text, at); at == len(text) || text[at] != '\'' && text[at] != '"' {
+		return false, nil
+	}
+	name, rest, closed := bytes.Cut(text[at+1:], text[at:at+1])
+	if !closed || !endsLine(rest, 0) {
+		return false, nil
+	}
+	defer func(outer bool) { r.underSentinel = outer }(r.underSentinel)
+	r.underSentinel = r.underSentinel || conditional
+	err = r.Includer.Include(line.Pos(), string(name), []string{r.dir}, func(use files.Use) error {
+		return r.plainFile(use.File, line.Condition)
+	})
+	if _, missing := errors.AsType[*files.NotFoundError](err); !missing {
+		return true, err
+	}
+	if string(name) == files.OpenMPHeader {
+		return true, r.standIn(line, OpenMPHeader, "")
+	}
+	return true, r.standIn(line, MissingText, err.Error())
+}
+
+func hasPrefixFold(text []byte, prefix string) bool {
+	return len(text) >= len(prefix) && bytes.EqualFold(text[:len(prefix)], []byte(prefix))
+}

@@ -1,0 +1,208 @@
+package syntax
+
+import "github.com/doall-fortran/doall/parser/internal/token"
+
+// Tok is the index of a token in its statement, plus one; 0 stands for none.
+// Trees hold these and no text, so statements of one shape share a tree.
+type Tok int32
+
+// Expr is an expression.
+type Expr interface{ expr() }
+
+type (
+	// Literal is a constant. Kind follows its underscore, and Substring a string.
+	Literal struct {
+		Value, Kind Tok
+		Substring   []Arg
+	}
+	// Designator is a name with any argument lists and fields after it.
+	Designator struct {
+		Name  Tok
+		Parts []Part
+	}
+	// Unary is a sign or .NOT. and its operand.
+	Unary struct {
+		Op Tok
+		X  Expr
+	}
+	// Binary is X Op Y.
+	Binary struct {
+		Op   Tok
+		X, Y Expr
+	}
+	// Group is a list in parentheses: one value, a complex value, or an implied DO.
+	Group struct {
+		Open    Tok
+		Items   []Expr
+		Control *Control
+	}
+	// Constructor is an array constructor.
+	Constructor struct{ Items []Expr }
+)
+
+func (*Literal) expr()     {}
+func (*Designator) expr()  {}
+func (*Unary) expr()       {}
+func (*Binary) expr()      {}
+func (*Group) expr()       {}
+func (*Constructor) expr() {}
+
+// Part is the name of a field or, if it has none, a list of arguments.
+type Part struct {
+	Field Tok
+	Args  []Arg
+}
+
+// Arg is an actual argument, a subscript, a pair of bounds or an I/O control.
+type Arg struct {
+	First, Key Tok
+	Value      Expr // or the lower end of a span
+	Span       bool // it has a colon
+	Hi, Step   Expr
+	Star       bool // in place of Value, or of Hi in a span
+	Label      Tok  // of an alternate return
+	Passing    Tok  // VAL in %VAL(Value)
+}
+
+// Control is the index and bounds of a counted DO.
+type Control struct {
+	Index  Tok
+	Bounds []Bound
+}
+
+// Bound is an expression with its first and last tokens.
+type Bound struct {
+	Value       Expr
+	First, Last Tok
+}
+
+// TypeSpec is a type as it is written.
+type TypeSpec struct {
+	Base     Tok
+	Length   *Arg  // after a star
+	Selector []Arg // in parentheses
+}
+
+// Attribute is a word such as SAVE or DIMENSION, with any arguments.
+type Attribute struct {
+	Word Tok
+	Args []Arg
+}
+
+// Entity is one name in a declaration.
+type Entity struct {
+	Name   Tok
+	Dims   []Arg
+	Length *Arg
+	Value  Expr        // after =
+	Target Expr        // after =>
+	Data   []DataValue // between slashes
+}
+
+// DataValue is a value of a DATA statement, with its repeat count.
+type DataValue struct {
+	Repeat Expr
+	Value  Expr
+}
+
+// NameList is the entities under one name of a COMMON, NAMELIST or RECORD.
+type NameList struct {
+	Name     Tok
+	Entities []Entity
+}
+
+// ImplicitRule gives a type to ranges of letters.
+type ImplicitRule struct {
+	Type   TypeSpec
+	Ranges [][2]Tok
+}
+
+// DataSet is objects and their values.
+type DataSet struct {
+	Objects []Expr
+	Values  []DataValue
+}
+
+// Tree is the syntax of a statement.
+type Tree struct {
+	// Kind is the keyword that names the statement: SUBROUTINE or FUNCTION
+	// after any prefix, THEN for a block IF, EQUALS or ARROW for an assignment,
+	// and TYPE for any type declaration.
+	Kind token.Kind
+	// Name is that of the unit or construct, or the variable of an ASSIGN or GO TO.
+	Name Tok
+	// Declares is set for a specification statement.
+	Declares bool
+	Node     Node // nil if the fields above say all
+}
+
+// Node holds the rest of a statement.
+type Node interface{ node() }
+
+type (
+	// Header is a SUBROUTINE, FUNCTION or ENTRY statement.
+	Header struct {
+		Prefixes []Tok
+		Type     *TypeSpec
+		Length   *Arg
+		Dummies  []Tok // a star or ampersand for an alternate return
+		Suffixes []Attribute
+	}
+	// Declaration gives a type, attributes or both to names.
+	Declaration struct {
+		Type       *TypeSpec
+		Attributes []Attribute
+		Entities   []Entity
+	}
+	// NameLists is a COMMON, NAMELIST, RECORD or STRUCTURE statement, or a Cray
+	// POINTER statement, in which each list is a pointer and its pointee.
+	NameLists struct{ Lists []NameList }
+	// Implicit is an IMPLICIT statement.
+	Implicit struct{ Rules []ImplicitRule }
+	// Equivalence is an EQUIVALENCE statement.
+	Equivalence struct{ Sets [][]Arg }
+	// Save is a SAVE statement; All is set if it lists nothing.
+	Save struct {
+		All   bool
+		Names []Tok
+	}
+	// Data is a DATA statement.
+	Data struct{ Sets []DataSet }
+	// Use is a USE statement. Each rename is a local name and the module's name.
+	Use struct {
+		Only    bool
+		Renames [][2]Tok
+	}
+	// Do is a DO statement.
+	Do struct {
+		Label      Tok
+		Control    *Control
+		While      Expr
+		Concurrent bool
+	}
+	// Assignment is To = Value.
+	Assignment struct {
+		To    *Designator
+		Value Expr
+	}
+	// Operation is any other statement: a keyword and some of these parts.
+	Operation struct {
+		Value  Expr  // the one expression, such as a condition or a callee
+		Args   []Arg // the list in parentheses
+		Labels []Tok
+		Items  []Expr // of an I/O list
+		Action *Tree  // the statement that an IF, WHERE or FORALL governs
+	}
+)
+
+func (*Header) node()      {}
+func (*Declaration) node() {}
+func (*NameLists) node()   {}
+func (*Implicit) node()    {}
+func (*Equivalence) node() {}
+func (*Save) node()        {}
+func (*Data) node()        {}
+func (*Use) node()         {}
+func (*Do) node()          {}
+func (*Assignment) node()  {}
+func (*Operation) node()   {}

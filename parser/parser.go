@@ -1,0 +1,159 @@
+// Package parser reads Fortran source files into a checked program: source
+// forms, INCLUDE, the C preprocessor, statements, names, storage and control
+// flow. What it cannot read is reported, and assumed to do anything.
+package parser
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"os"
+	"runtime"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/doall-fortran/doall/internal/diag"
+	"github.com/doall-fortran/doall/internal/fault"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/sealed"
+	"github.com/doall-fortran/doall/parser/internal/files"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+)
+
+// Form is the layout of source text.
+type Form uint8
+
+// The forms. By suffix, .f90, .f95, .f03 and .f08 are free and all others fixed.
+const (
+	FormBySuffix Form = iota
+	FormFixed
+	FormFree
+)
+
+// NoLineLimit is the LineLength at which no line is cut off.
+const NoLineLimit = -1
+
+// Input is one file to compile, with the flags that apply to it alone.
+type Input struct {
+	Path string
+	// IncludeDirs are searched before those of Options.
+	IncludeDirs []string
+	// Defines and Undefines are applied after those of Options.
+	Defines, Undefines []string
+	// Form, LineLength and Preprocess override those of Options when set.
+	Form       Form
+	LineLength int
+	Preprocess bool
+	// Stub marks a file that is analysed but never rewritten.
+	Stub bool
+	// Content, if not nil, is used instead of reading Path.
+	Content []byte
+}
+
+// Options holds what applies to every input. The zero value reads files as
+// gfortran does by default.
+type Options struct {
+	// Root is the common folder of the inputs; if empty, it is worked out.
+	Root        string
+	IncludeDirs []string
+	// Defines holds macros as NAME or NAME=VALUE, and Undefines their names.
+	Defines, Undefines []string
+	Form               Form
+	// LineLength is the last column of fixed form: 0 for 72, or NoLineLimit.
+	LineLength int
+	// Preprocess runs the C preprocessor whatever a file's suffix is.
+	Preprocess bool
+	// DLinesAsCode reads lines with a D in column 1, which are otherwise comments.
+	DLinesAsCode bool
+	// DefaultReal8 and DefaultInteger8 are gfortran's -fdefault-real-8 and -fdefault-integer-8.
+	DefaultReal8, DefaultInteger8 bool
+	// Jobs is how many files are read at once; 0 uses all processors.
+	Jobs int
+	// Progress, if not nil, is called after each file, by one goroutine at a time.
+	Progress func(done, total int)
+}
+
+// Diagnostic is a message about a place in the source.
+type Diagnostic = diag.Diagnostic
+
+// Result is a program that has been read.
+type Result struct {
+	// Program is for the next stage.
+	Program sealed.Box[*ir.Program]
+	// Diagnostics holds the warnings and notes, ordered by place.
+	Diagnostics []Diagnostic
+	// Files counts the inputs that are compiled, and Procedures their program
+	// units other than modules. Stubs are in none of the counts.
+	Files, Procedures int
+	// OpaqueProcedures and OpaqueStatements count what is assumed to do anything.
+	OpaqueProcedures, OpaqueStatements int
+}
+
+// Parse reads the inputs and the files that they include. The result depends
+// neither on the order of the inputs nor on Options.Jobs.
+//
+// It fails if a file is missing, is not text or passes a limit; the error is
+// then a Diagnostic.
+func Parse(ctx context.Context, inputs []Input, options Options) (*Result, error) {
+	workingDir, err := os.Getwd()
+	if err != nil {
+		return nil, fmt.Errorf("finding the working folder: %w", err)
+	}
+	set := files.NewSet(workingDir)
+	var jobs []*job
+	for _, input := range slices.SortedStableFunc(slices.Values(inputs), func(a, b Input) int { return cmp.Compare(a.Path, b.Path) }) {
+		if set.Declare(input.Path, input.Content) {
+			jobs = append(jobs, newJob(input, &options, set))
+		}
+	}
+	if err := runAll(ctx, jobs, &options); err != nil {
+		return nil, err
+	}
+	return link(jobs, set, options.Root), nil
+}
+
+// runAll returns the error of the first job, in order, that has one. Jobs
+// start in order, so all before a failed one still run.
+func runAll(ctx context.Context, jobs []*job, options *Options) error {
+	var (
+		group    errgroup.Group
+		started  atomic.Int64
+		failed   atomic.Bool
+		progress sync.Mutex
+		done     int
+	)
+	for range min(cmp.Or(max(options.Jobs, 0), runtime.GOMAXPROCS(0)), len(jobs)) {
+		group.Go(func() (err error) {
+			defer fault.Catch(&err)
+			statements := syntax.NewParser()
+			for !failed.Load() && ctx.Err() == nil {
+				next := int(started.Add(1)) - 1
+				if next >= len(jobs) {
+					break
+				}
+				j := jobs[next]
+				if j.err = j.run(ctx, statements); j.err != nil {
+					failed.Store(true)
+				} else if options.Progress != nil {
+					progress.Lock()
+					done++
+					options.Progress(done, len(jobs))
+					progress.Unlock()
+				}
+			}
+			return nil
+		})
+	}
+	if err := cmp.Or(group.Wait(), ctx.Err()); err != nil {
+		return err
+	}
+	for _, j := range jobs {
+		if j.err != nil {
+			return j.err
+		}
+	}
+	return nil
+}
