@@ -3,6 +3,7 @@
 package dialect
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -21,6 +22,9 @@ const (
 
 // NoLineLimit is the LineLength of lines that are never cut off.
 const NoLineLimit = -1
+
+// freeLineLength is gfortran's default for free form, which a LineLength can only raise.
+const freeLineLength = 132
 
 // Flags says how to read a source file.
 type Flags struct {
@@ -48,12 +52,7 @@ func (f Flags) Over(run Flags) Flags {
 	f.IncludeDirs = slices.Concat(f.IncludeDirs, run.IncludeDirs)
 	f.Defines = slices.Concat(run.Defines, f.Defines)
 	f.Undefines = slices.Concat(run.Undefines, f.Undefines)
-	if f.Form == "" {
-		f.Form = run.Form
-	}
-	if f.LineLength == 0 {
-		f.LineLength = run.LineLength
-	}
+	f.Form, f.LineLength = cmp.Or(f.Form, run.Form), cmp.Or(f.LineLength, run.LineLength)
 	f.Preprocess = f.Preprocess || run.Preprocess
 	f.Program = f.Or(run.Program)
 	return f
@@ -73,7 +72,7 @@ func (f Flags) Args() []string {
 	}
 	add(f.Form != "", "-f"+string(f.Form)+"-form")
 	add(f.LineLength != 0 && f.Form != Free, "-ffixed-line-length-"+length)
-	add(f.LineLength != 0 && f.Form == Free || f.LineLength == NoLineLimit && f.Form == "", "-ffree-line-length-"+length)
+	add((f.LineLength > freeLineLength || f.LineLength == NoLineLimit) && f.Form != Fixed, "-ffree-line-length-"+length)
 	add(f.Preprocess, "-cpp")
 	add(f.DLinesAsCode, "-fd-lines-as-code")
 	add(f.DefaultReal8, "-fdefault-real-8")
@@ -91,9 +90,11 @@ func (f Flags) Args() []string {
 }
 
 // FromArgs picks the flags out of the arguments of gfortran or of Intel's
-// compiler, and ignores all others.
-func FromArgs(args []string) (Flags, error) {
+// compiler, and ignores all others. bySuffix is the form of the file that they
+// compile, or "" if they are for many.
+func FromArgs(args []string, bySuffix Form) (Flags, error) {
 	var f Flags
+	lengths := map[Form]int{}
 	lists := map[string]*[]string{"-I": &f.IncludeDirs, "-D": &f.Defines, "-U": &f.Undefines}
 	for i := 0; i < len(args); i++ {
 		arg := args[i]
@@ -105,10 +106,12 @@ func FromArgs(args []string) (Flags, error) {
 			}
 			continue
 		}
-		if length, found := strings.CutPrefix(arg, "-ffixed-line-length-"); found {
-			var err error
-			if f.LineLength, err = ParseLineLength(length); err != nil {
-				return f, fmt.Errorf("%s: %w", arg, err)
+		for _, form := range []Form{Fixed, Free} {
+			if length, found := strings.CutPrefix(arg, "-f"+string(form)+"-line-length-"); found {
+				var err error
+				if lengths[form], err = ParseLineLength(length); err != nil {
+					return f, fmt.Errorf("%s: %w", arg, err)
+				}
 			}
 		}
 		switch arg {
@@ -117,7 +120,7 @@ func FromArgs(args []string) (Flags, error) {
 		case "-ffree-form", "-free":
 			f.Form = Free
 		case "-132", "-extend-source":
-			f.LineLength = 132
+			lengths[Fixed] = 132
 		case "-cpp", "-fpp":
 			f.Preprocess = true
 		case "-fd-lines-as-code", "-d-lines":
@@ -128,6 +131,7 @@ func FromArgs(args []string) (Flags, error) {
 			f.DefaultInteger8 = true
 		}
 	}
+	f.LineLength = lengths[cmp.Or(f.Form, bySuffix, Fixed)]
 	return f, nil
 }
 

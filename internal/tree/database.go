@@ -47,7 +47,7 @@ func (c *collector) addDatabase(database string) error {
 		}
 		args, err := entry.args()
 		if err == nil {
-			file.Flags, err = dialect.FromArgs(args)
+			file.Flags, err = dialect.FromArgs(args, dialect.FormOf(file.Path))
 		}
 		if err != nil {
 			return FileError(database, fmt.Errorf("the command for %s: %w", entry.File, err))
