@@ -25,7 +25,7 @@ tokens {
     INTEGER, REAL, DOUBLE_PRECISION, COMPLEX, DOUBLE_COMPLEX, LOGICAL, CHARACTER, BYTE, TYPE,
     IMPLICIT, IMPLICIT_NONE, PARAMETER, COMMON, EQUIVALENCE, DATA, NAMELIST, SAVE, FORMAT,
     DIMENSION, EXTERNAL, INTRINSIC, ALLOCATABLE, POINTER, TARGET, VOLATILE, OPTIONAL, VALUE,
-    INTENT, AUTOMATIC, STATIC,
+    INTENT, AUTOMATIC, STATIC, PROCEDURE,
     STRUCTURE, END_STRUCTURE, UNION, END_UNION, MAP, END_MAP, RECORD,
 
     IF, THEN, ELSE_IF, ELSE, END_IF, DO, WHILE, CONCURRENT, END_DO, SELECT_CASE, CASE, CASE_DEFAULT,
@@ -62,6 +62,8 @@ suffix  : NAME arguments ; // RESULT or BIND
 specification
     : typeSpec (COMMA attribute)* (COMMA | DOUBLE_COLON)? entities         # typeDeclaration
     | attribute DOUBLE_COLON? entities                                     # attributeStatement
+    | PROCEDURE LPAREN (like=NAME | typeSpec)? RPAREN
+      (COMMA attribute)* DOUBLE_COLON? entities                            # procedureDeclaration
     | POINTER crayPair (COMMA crayPair)*                                   # crayPointer
     | IMPLICIT implicitRule (COMMA implicitRule)*                          # implicit
     | PARAMETER arguments                                                  # parameter

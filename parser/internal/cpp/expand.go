@@ -234,7 +234,9 @@ func (r *rewriter) name(mode rewriteMode) error {
 		return limit.Exceeded(r.line.Pos(), "macro expansion", limit.Nesting, "levels")
 	}
 	r.changed()
-	r.expansions = slices.DeleteFunc(r.expansions, func(e expansion) bool { return e.floor > len(r.pending) })
+	for len(r.expansions) > 0 && r.expansions[len(r.expansions)-1].floor > len(r.pending) {
+		r.expansions = r.expansions[:len(r.expansions)-1] // the arguments ran past its end
+	}
 	r.expansions = append(r.expansions, expansion{m, len(r.pending)})
 	r.push(text)
 	return nil

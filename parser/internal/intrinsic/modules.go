@@ -1,22 +1,40 @@
 package intrinsic
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // Module is what an intrinsic module, or omp_lib.h, declares.
 type Module struct {
 	Constants map[string]int64
-	// prefixes and others cover the rest of its names, which are not understood.
+	// prefixes and others cover the rest of its names.
 	prefixes, others string
 }
 
-// Hides reports whether a name may be one of the module's that is not understood.
-func (m *Module) Hides(name string) bool {
+// MayHold reports whether a name that is not among the constants may be the module's.
+func (m *Module) MayHold(name string) bool {
 	for prefix := range strings.FieldsSeq(m.prefixes) {
 		if strings.HasPrefix(name, prefix) {
-			return !IsOpenMP(name)
+			return true
 		}
 	}
 	return strings.Contains(" "+m.others+" ", " "+name+" ")
+}
+
+var ieeeFunctions = build([]family{
+	{`IEEE_SUPPORT_DATATYPE IEEE_SUPPORT_DENORMAL IEEE_SUPPORT_SUBNORMAL IEEE_SUPPORT_DIVIDE IEEE_SUPPORT_INF
+		IEEE_SUPPORT_NAN IEEE_SUPPORT_IO IEEE_SUPPORT_SQRT IEEE_SUPPORT_STANDARD`, "?X", pure(Logical, Scalar)},
+	{"IEEE_IS_NAN IEEE_IS_FINITE IEEE_IS_NEGATIVE IEEE_IS_NORMAL IEEE_UNORDERED", "X Y", pure(Logical, Elemental)},
+	{"IEEE_COPY_SIGN IEEE_NEXT_AFTER IEEE_LOGB", "X Y", pure(Same, Elemental)},
+})
+
+// ModuleProcedure returns the procedure of an intrinsic module that has this name, or nil.
+func ModuleProcedure(name string) *Procedure {
+	if IsOpenMP(name) {
+		return cmp.Or(functions[name], subroutines[name])
+	}
+	return ieeeFunctions[name]
 }
 
 // FindModule returns the intrinsic module of this name, or nil.
@@ -27,6 +45,8 @@ func FindModule(name string) *Module {
 			"OPENMP_VERSION": 201511, "OMP_LOCK_KIND": 4, "OMP_NEST_LOCK_KIND": 8, "OMP_SCHED_KIND": 4, "OMP_PROC_BIND_KIND": 4,
 			"OMP_SCHED_STATIC": 1, "OMP_SCHED_DYNAMIC": 2, "OMP_SCHED_GUIDED": 3, "OMP_SCHED_AUTO": 4,
 		}}
+	case "IEEE_ARITHMETIC", "IEEE_EXCEPTIONS", "IEEE_FEATURES":
+		return &Module{prefixes: "IEEE_"}
 	case "ISO_FORTRAN_ENV":
 		return &Module{
 			prefixes: "COMPILER_ STAT_ ATOMIC_",

@@ -20,7 +20,7 @@ var keywords = indexKeywords(map[token.Kind]string{
 	token.PURE: "PURE", token.IMPURE: "IMPURE", token.ELEMENTAL: "ELEMENTAL", token.CONTAINS: "CONTAINS",
 	token.END:       "END ENDPROGRAM ENDSUBROUTINE ENDFUNCTION ENDBLOCKDATA ENDMODULE ENDSUBMODULE",
 	token.INTERFACE: "INTERFACE ABSTRACTINTERFACE", token.END_INTERFACE: "ENDINTERFACE",
-	token.USE: "USE", token.IMPORT: "IMPORT",
+	token.PROCEDURE: "PROCEDURE", token.USE: "USE", token.IMPORT: "IMPORT",
 
 	token.INTEGER: "INTEGER", token.REAL: "REAL", token.DOUBLE_PRECISION: "DOUBLEPRECISION", token.COMPLEX: "COMPLEX",
 	token.DOUBLE_COMPLEX: "DOUBLECOMPLEX", token.LOGICAL: "LOGICAL", token.CHARACTER: "CHARACTER", token.BYTE: "BYTE",
@@ -46,7 +46,7 @@ var keywords = indexKeywords(map[token.Kind]string{
 	token.FLUSH: "FLUSH", token.WAIT: "WAIT",
 
 	token.LATER_STANDARD: `ASSOCIATE ENDASSOCIATE SELECTTYPE SELECTRANK RANK CRITICAL ENDCRITICAL ENUM ENDENUM
-		PROCEDURE ENDPROCEDURE PUBLIC PRIVATE PROTECTED SEQUENCE BIND CONTIGUOUS ASYNCHRONOUS CODIMENSION
+		ENDPROCEDURE PUBLIC PRIVATE PROTECTED SEQUENCE BIND CONTIGUOUS ASYNCHRONOUS CODIMENSION
 		SYNC LOCK UNLOCK EVENT`,
 })
 
@@ -74,8 +74,8 @@ func (l *lexer) keyword() keyword {
 	return keyword{kind: token.INVALID}
 }
 
-// IsType reports whether a token names a type.
-func IsType(kind token.Kind) bool {
+// isType reports whether a token names a type.
+func isType(kind token.Kind) bool {
 	switch kind {
 	case token.INTEGER, token.REAL, token.DOUBLE_PRECISION, token.COMPLEX, token.DOUBLE_COMPLEX,
 		token.LOGICAL, token.CHARACTER, token.BYTE, token.TYPE:

@@ -100,7 +100,7 @@ func (l *lexer) statement(place Place) (holdsAnother bool) {
 		return false
 	}
 	word := l.keyword()
-	if IsType(word.kind) {
+	if isType(word.kind) {
 		l.typeStatement(word)
 		return false
 	}
@@ -147,6 +147,19 @@ func (l *lexer) afterKeyword(word keyword, place Place) {
 			l.scan(l.at + end + 1)
 			l.accept("ONLY:", token.ONLY)
 		}
+	case token.PROCEDURE:
+		if l.peek() != '(' { // of a generic interface
+			l.tokens[len(l.tokens)-1].Kind = token.LATER_STANDARD
+			skipRest()
+			return
+		}
+		end := l.groupEnd(l.at)
+		l.scan(l.at + 1)
+		if like := l.keyword(); isType(like.kind) && !continuesName(l.byteAt(l.at+len(like.text))) {
+			l.typeSpec(like, true)
+		}
+		l.scan(end)
+		l.attributes()
 	case token.END:
 		if word.text == "END" && l.rest() != "" {
 			l.tokens[len(l.tokens)-1].Kind = token.INVALID
@@ -180,7 +193,7 @@ func (l *lexer) procedureHeader(place Place) bool {
 			l.emit(word.kind, len(word.text))
 		case word.kind == token.MODULE && place == BetweenProcedures:
 			l.at += len(word.text)
-		case IsType(word.kind) && place != InUnit && !typed:
+		case isType(word.kind) && place != InUnit && !typed:
 			typed = true
 			l.typeSpec(word, true)
 		case word.kind == token.SUBROUTINE && !typed,
@@ -246,12 +259,16 @@ func (l *lexer) typeStatement(word keyword) {
 		return
 	}
 	l.typeSpec(word, true)
+	l.attributes()
+	l.scanRest()
+}
+
+func (l *lexer) attributes() {
 	for hasAttributes := l.hasOutsideBrackets(l.at, "::"); hasAttributes && l.accept(",", token.COMMA); {
 		attribute := l.keyword()
 		l.emit(attribute.kind, len(attribute.text))
 		l.group()
 	}
-	l.scanRest()
 }
 
 // implicitRules gives the letters square brackets, which tells REAL(K)(A-H)
@@ -259,7 +276,7 @@ func (l *lexer) typeStatement(word keyword) {
 func (l *lexer) implicitRules() {
 	for more := true; more; more = l.accept(",", token.COMMA) {
 		word := l.keyword()
-		if !IsType(word.kind) {
+		if !isType(word.kind) {
 			return
 		}
 		after := l.at + len(word.text)

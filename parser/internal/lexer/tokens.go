@@ -86,12 +86,6 @@ func (l *lexer) hasOutsideBrackets(at int, text string) bool {
 	return false
 }
 
-func (l *lexer) name() {
-	if end := l.nameEnd(l.at); end > l.at {
-		l.emit(token.NAME, end-l.at)
-	}
-}
-
 // digits reads a label or a length, which a following E or D does not make a real.
 func (l *lexer) digits() {
 	if end := l.digitsEnd(l.at); end > l.at {

@@ -69,6 +69,8 @@ func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[
 func builtInFor(sym *symbol, isFunction bool) *intrinsic.Procedure {
 	isLibrary := sym.class == external && sym.signature == nil && intrinsic.IsOpenMP(sym.Name)
 	switch {
+	case sym.provided != nil && isFunction == (sym.provided.Result != intrinsic.None):
+		return sym.provided
 	case sym.dummy, sym.class != undecided && sym.class != builtIn && !isLibrary:
 		return nil
 	case isFunction:

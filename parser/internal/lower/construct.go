@@ -92,7 +92,6 @@ func (u *unit) blockStatement(tree *syntax.Tree) {
 		}
 	case token.BLOCK:
 		u.push(tree)
-		u.skip(nil)
 	default:
 		u.closeConstruct(map[token.Kind]token.Kind{
 			token.END_IF: token.THEN, token.END_SELECT: token.SELECT_CASE, token.END_WHERE: token.WHERE,
@@ -184,7 +183,18 @@ func (u *unit) openBlock(rest []*statement) int {
 	count := u.specificationPart(rest)
 	u.settleAll(u.symbols[known:])
 	u.at = block
+	u.skip(nil)
 	u.enterScope()
+	for _, s := range rest[:count] {
+		u.at, s.source = s, newSource(s)
+		if s.source.InConstruct = block.source.InConstruct; s.Label != 0 {
+			u.placeHere(u.labels[s.Label])
+		}
+		if u.skip(nil); s.kind() == token.ENTRY {
+			u.fail(0, "ENTRY cannot stand here")
+		}
+	}
+	u.at = block
 	return count
 }
 

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/ir"
@@ -93,8 +94,10 @@ func (u *unit) marker(tree *syntax.Tree) {
 			u.implicit = [26]declaredType{}
 		}
 	case token.INTERFACE:
-		if tree.Name != 0 || u.at.word(1) != "INTERFACE" {
-			u.decline(0, "it has a generic or abstract interface")
+		if tree.Name != 0 {
+			u.decline(0, "it has a generic interface")
+		} else if u.scope != u.top {
+			u.decline(0, "it has an interface inside a BLOCK")
 		}
 		for _, body := range u.at.bodies {
 			u.interfaceBody(body)
@@ -130,6 +133,9 @@ func (u *unit) entity(d *syntax.Declaration, e *syntax.Entity) {
 		}
 	}
 	u.shape(sym, dims, e.Name)
+	if u.at.kind() == token.PROCEDURE {
+		u.declareProcedure(sym, d.Like, e.Name)
+	}
 	switch {
 	case isParameter:
 		u.defineConstant(sym, e.Value, e.Name)
@@ -137,6 +143,19 @@ func (u *unit) entity(d *syntax.Declaration, e *syntax.Entity) {
 		u.classify(sym, variable, e.Name)
 		u.initializers = append(u.initializers, initializer{scoped{u.at, u.scope}, sym, e})
 	}
+}
+
+// declareProcedure reads one name of a PROCEDURE statement.
+func (u *unit) declareProcedure(sym *symbol, like, at syntax.Tok) {
+	if u.classify(sym, external, at); like == 0 {
+		return
+	}
+	model := u.find(u.at.word(like))
+	if model == nil || model.signature == nil || model.signature.result != nil {
+		u.decline(like, "no interface block before it describes "+u.at.word(like))
+		return
+	}
+	sym.signature, sym.typed, sym.Type = model.signature, model.typed, model.Type
 }
 
 func (u *unit) shape(sym *symbol, dims []syntax.Arg, at syntax.Tok) {
@@ -245,9 +264,7 @@ func (u *unit) nameList(kind token.Kind, list syntax.NameList) {
 			u.makeRecord(sym, u.structureNamed(list.Name))
 		case token.POINTER:
 			sym.Attrs |= ir.Wild
-			if pointer := u.declare(list.Name); !pointer.typed {
-				pointer.typed, pointer.Type = true, sized(ir.Integer, 8)
-			}
+			u.declare(list.Name).crayPointer = true
 		}
 	}
 }
@@ -261,29 +278,30 @@ func (u *unit) addToNamelist(groupName, name syntax.Tok) {
 }
 
 func (u *unit) useModule(module *intrinsic.Module, use *syntax.Use) {
-	bind := func(local, name string) {
-		sym := u.declareName(local, u.at.Pos)
-		if value, ok := module.Constants[name]; ok {
-			sym.class, sym.typed, sym.Type, sym.value = constant, true, u.integer, fold.Int(u.integer, value)
-		} else if local != name || !intrinsic.IsOpenMP(name) {
-			sym.class = notUnderstood
-		} else {
-			sym.class = builtIn
-		}
-	}
 	renamed := map[string]bool{}
 	for _, rename := range use.Renames {
 		renamed[u.at.word(rename[1])] = true
-		bind(u.at.word(rename[0]), u.at.word(rename[1]))
+		u.bindToModule(u.declare(rename[0]), module, u.at.word(rename[1]))
 	}
 	if use.Only {
 		return
 	}
 	u.modules = append(u.modules, module)
-	for name := range module.Constants { // constants are never listed, so their order is free
+	for _, name := range slices.Sorted(maps.Keys(module.Constants)) {
 		if !renamed[name] {
-			bind(name, name)
+			u.bindToModule(u.declareName(name, u.at.Pos), module, name)
 		}
+	}
+}
+
+// bindToModule makes a symbol stand for a name of an intrinsic module.
+func (u *unit) bindToModule(sym *symbol, module *intrinsic.Module, name string) {
+	if value, ok := module.Constants[name]; ok {
+		sym.class, sym.typed, sym.Type, sym.value = constant, true, u.integer, fold.Int(u.integer, value)
+	} else if sym.provided = intrinsic.ModuleProcedure(name); sym.provided != nil {
+		sym.class = builtIn
+	} else {
+		sym.class = notUnderstood
 	}
 }
 

@@ -287,10 +287,6 @@ func (u *unit) connect() {
 	}
 	nodes := u.out.Stmts
 	for _, e := range u.edges {
-		if e.to.index < 0 { // a label on a declaration of a BLOCK
-			u.opaque = &problem{unreadable, e.from.Source.Pos, "it jumps to a statement that is not executable"}
-			return
-		}
 		e.from.Succs[e.slot] = nodes[e.to.index]
 	}
 	for _, node := range nodes {

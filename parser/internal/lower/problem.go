@@ -95,9 +95,17 @@ func (u *unit) unreadableNode() *ir.Unreadable {
 	names := map[string]bool{}
 	u.at.mention(names)
 	// A statement function may call what the statement itself does not name.
-	for _, sym := range u.symbols {
-		if sym.class == statementFunction {
-			sym.function.at.mention(names)
+	for pending := slices.Collect(maps.Keys(names)); len(pending) > 0; pending = pending[1:] {
+		sym := u.top.names[pending[0]]
+		if sym == nil || sym.function == nil {
+			continue
+		}
+		inBody := map[string]bool{}
+		sym.function.at.mention(inBody)
+		for name := range inBody {
+			if !names[name] {
+				names[name], pending = true, append(pending, name)
+			}
 		}
 	}
 	return &ir.Unreadable{Opacity: ir.Opacity{Pos: p.pos, Why: p.clause(), Mentions: slices.Sorted(maps.Keys(names))}}

@@ -3,6 +3,7 @@ package lower
 import (
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/parser/internal/intrinsic"
 	"github.com/doall-fortran/doall/parser/internal/syntax"
 )
 
@@ -35,6 +36,7 @@ type symbol struct {
 
 	declared, typed, dummy, result bool
 	saved, threadPrivate, inCommon bool
+	crayPointer                    bool
 
 	// A declaration may use names that later ones define, so its expressions
 	// wait until the symbol is needed.
@@ -42,11 +44,12 @@ type symbol struct {
 	pendingDims *pendingDims
 
 	record    *structure
-	value     *ir.Const         // of a constant
-	function  *statementFormula // of a statement function
-	signature *signature        // of a procedure with an explicit interface
-	members   []*symbol         // of a NAMELIST group
-	overlay   *overlay          // the variables that EQUIVALENCE joins it to
+	value     *ir.Const            // of a constant
+	function  *statementFormula    // of a statement function
+	signature *signature           // of a procedure with an explicit interface
+	provided  *intrinsic.Procedure // of a procedure from an intrinsic module
+	members   []*symbol            // of a NAMELIST group
+	overlay   *overlay             // the variables that EQUIVALENCE joins it to
 }
 
 type pendingType struct {
@@ -75,7 +78,7 @@ type scope struct {
 	names   map[string]*symbol
 	saveAll bool
 	// onEntry holds lengths and bounds that are worked out when it is entered,
-	// other than the bounds of the unit's own arrays.
+	// other than plain bounds of the unit's own arrays.
 	onEntry []ir.Expr
 }
 
@@ -128,8 +131,8 @@ func (u *unit) lookup(name syntax.Tok) *symbol {
 	}
 	sym := u.newSymbol(word, u.at.pos(name), u.top)
 	for _, module := range u.modules {
-		if module.Hides(word) {
-			sym.class = notUnderstood
+		if module.MayHold(word) {
+			u.bindToModule(sym, module, word)
 		}
 	}
 	return sym
@@ -169,6 +172,9 @@ func (sym *symbol) isArray() bool { return sym.pendingDims != nil || sym.IsArray
 func (u *unit) settle(sym *symbol) {
 	if !sym.typed {
 		implied := u.implicit[sym.Name[0]-'A']
+		if sym.crayPointer {
+			implied = declaredType{Type: sized(ir.Integer, 8)}
+		}
 		sym.Type, sym.record = implied.Type, implied.record
 	}
 	if p := sym.pendingType; p != nil {

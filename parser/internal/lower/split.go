@@ -182,9 +182,25 @@ func (p *splitter) dropLoose() {
 	p.loose = nil
 }
 
+// dropStray reports text with neither a header nor an END. Taking it for a
+// main program would make a library seem to have no other callers.
+func (p *splitter) dropStray(text *unitText) {
+	p.warn(text.statements[0].Pos, "the statements from here on have no header and no END; they are no program unit, and are not analysed")
+	for _, s := range text.statements {
+		if s.Fault != "" {
+			p.warn(s.Pos, s.Fault)
+			return
+		}
+	}
+}
+
 func (p *splitter) closeUnit() error {
 	text := p.open[len(p.open)-1]
 	p.open = p.open[:len(p.open)-1]
+	if text.header == nil && !text.ended && !text.afterContains {
+		p.dropStray(text)
+		return nil
+	}
 	if len(p.open) == 0 {
 		return p.lower(text, nil)
 	}

@@ -130,7 +130,7 @@ func (u *unit) declaredType(spec *syntax.TypeSpec, length *syntax.Arg) declaredT
 }
 
 func (u *unit) dimension(sym *symbol, args []syntax.Arg) {
-	dims := make([]ir.Dim, len(args))
+	dims, effects := make([]ir.Dim, len(args)), u.effects
 	for i, arg := range args {
 		dim := &dims[i]
 		switch {
@@ -149,7 +149,7 @@ func (u *unit) dimension(sym *symbol, args []syntax.Arg) {
 			if bound == nil || isConstant(bound) {
 				continue
 			}
-			if sym.markAutomatic(); sym.scope != u.top {
+			if sym.markAutomatic(); sym.scope != u.top || u.effects > effects {
 				sym.scope.onEntry = append(sym.scope.onEntry, bound)
 			}
 		}

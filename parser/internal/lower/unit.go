@@ -222,9 +222,17 @@ func (u *unit) declarePlace(body int) source.Pos {
 	if own == nil {
 		own = statements[len(statements)-1]
 	}
-	first := 0
+	// In an opaque unit, what was taken for a declaration may be executable.
+	doubtful := func(s *statement) bool {
+		return s.guess() == token.EQUALS || s.guess() == token.NAME || s.guess() == token.INVALID
+	}
+	first, inDoubt := 0, false
 	for i, s := range statements[:body] {
-		if s.kind() != token.ENTRY && s.kind() != token.FORMAT && s.kind() != token.EQUALS {
+		switch kind := s.guess(); {
+		case doubtful(s):
+			inDoubt = true
+		case kind == token.ENTRY, kind == token.FORMAT:
+		case !inDoubt || s.Tree != nil && kind != token.DATA && kind != token.NAMELIST:
 			first = i + 1
 		}
 	}
@@ -234,8 +242,8 @@ func (u *unit) declarePlace(body int) source.Pos {
 				return gap.Pos
 			}
 		}
-		if s.kind() == token.EQUALS {
-			break // in an opaque unit, what seems a statement function may be executable
+		if doubtful(s) && u.opaque != nil {
+			break
 		}
 	}
 	return source.Pos{}

@@ -53,7 +53,9 @@ func (r *reader) layOut(text []byte) card {
 	if r.LastColumn > 0 {
 		c.end = min(c.end, c.start+max(r.LastColumn-marginWidth, 0))
 	}
-	c.comment = c.conditional && (c.badLabel || c.continuation && c.label != 0) ||
+	// A sentinel that does not keep to the columns is a comment.
+	c.comment = c.kind == Directive && c.continuation && (r.statement == nil || r.statement.Kind != Directive) ||
+		c.conditional && (c.badLabel || c.continuation && c.label != 0) ||
 		!c.continuation && !c.badLabel && c.label == 0 && endsLine(text[:c.end], c.start)
 	return c
 }

@@ -15,6 +15,11 @@ func specification(parsed generated.ISpecificationContext) *Tree {
 		}
 	case *generated.AttributeStatementContext:
 		tree.Node = &Declaration{Attributes: []Attribute{attribute(c.Attribute())}, Entities: entities(c.Entities())}
+	case *generated.ProcedureDeclarationContext:
+		d := &Declaration{Like: tok(c.GetLike()), Attributes: each(c.AllAttribute(), attribute), Entities: entities(c.Entities())}
+		if tree.Node = d; c.TypeSpec() != nil {
+			d.Type = typeSpec(c.TypeSpec())
+		}
 	case *generated.CrayPointerContext:
 		tree.Node = &NameLists{each(c.AllCrayPair(), func(pair generated.ICrayPairContext) NameList {
 			return NameList{leaf(pair.NAME()), []Entity{declarator(pair.Declarator())}}

@@ -151,6 +151,7 @@ type (
 	// Declaration gives a type, attributes or both to names.
 	Declaration struct {
 		Type       *TypeSpec
+		Like       Tok // the interface of a PROCEDURE statement
 		Attributes []Attribute
 		Entities   []Entity
 	}
