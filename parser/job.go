@@ -26,6 +26,8 @@ type job struct {
 	input    Input
 	options  lower.Options
 	includer files.Includer
+	// hasOtherFlags is set when the file is listed again, to be read differently.
+	hasOtherFlags bool
 
 	file   *source.File
 	output lower.Output
@@ -54,6 +56,13 @@ func newJob(input Input, options *Options, set *files.Set) *job {
 	})
 	r.Undefines = append(r.Undefines, input.Undefines...)
 	return j
+}
+
+func (j *job) readsLike(other *job) bool {
+	a, b := &j.options.Reader, &other.options.Reader
+	return a.Form == b.Form && a.LastColumn == b.LastColumn && a.Preprocess == b.Preprocess &&
+		slices.Equal(j.includer.Dirs, other.includer.Dirs) &&
+		(!a.Preprocess || slices.Equal(a.Defines, b.Defines) && slices.Equal(a.Undefines, b.Undefines))
 }
 
 func (j *job) run(ctx context.Context, statements *syntax.Parser) error {

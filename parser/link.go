@@ -27,6 +27,10 @@ func link(jobs []*job, set *files.Set, root string) *Result {
 		for _, message := range j.output.Messages {
 			result.Diagnostics = append(result.Diagnostics, diag.At(message.Severity, message.Pos, message.Text))
 		}
+		if j.hasOtherFlags {
+			result.Diagnostics = append(result.Diagnostics, diag.At(diag.Warning, source.Pos{File: j.file},
+				"this file is listed more than once with different flags; the analysis holds only for the first"))
+		}
 		if !j.input.Stub {
 			result.count(j.output.Units)
 		}

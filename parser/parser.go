@@ -104,10 +104,15 @@ func Parse(ctx context.Context, inputs []Input, options Options) (*Result, error
 	}
 	set := files.NewSet(workingDir)
 	var jobs []*job
+	byPath := map[string]*job{}
 	for _, input := range slices.SortedStableFunc(slices.Values(inputs), func(a, b Input) int { return cmp.Compare(a.Path, b.Path) }) {
-		if set.Declare(input.Path, input.Content) {
-			jobs = append(jobs, newJob(input, &options, set))
+		j := newJob(input, &options, set)
+		if first := byPath[set.Abs(input.Path)]; first != nil {
+			first.hasOtherFlags = first.hasOtherFlags || !first.readsLike(j)
+			continue
 		}
+		set.Declare(input.Path, input.Content)
+		jobs, byPath[set.Abs(input.Path)] = append(jobs, j), j
 	}
 	if err := runAll(ctx, jobs, &options); err != nil {
 		return nil, err

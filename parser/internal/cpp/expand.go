@@ -2,7 +2,6 @@ package cpp
 
 import (
 	"bytes"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -291,7 +290,7 @@ func (r *rewriter) arguments(name string, m *macro) ([]string, error) {
 		return nil, nil
 	}
 	if len(arguments) != m.parameters {
-		return nil, faultError(fmt.Sprintf("macro %s takes %d arguments, not %d", name, m.parameters, len(arguments)))
+		return nil, faultError("macro " + name + " is given the wrong number of arguments")
 	}
 	return arguments, nil
 }

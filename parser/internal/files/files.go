@@ -36,28 +36,21 @@ func (s *Set) Abs(path string) string {
 
 // Declare names an input without reading it yet, so that it keeps this
 // spelling when it is also included. Content, if not nil, stands for the file.
-// Declare reports whether the file is new to the set.
-func (s *Set) Declare(path string, content []byte) bool {
-	_, added := s.loader(path, content)
-	return added
-}
+func (s *Set) Declare(path string, content []byte) { s.loader(path, content) }
 
 // Load returns the file at a path.
-func (s *Set) Load(path string) (*source.File, error) {
-	load, _ := s.loader(path, nil)
-	return load()
-}
+func (s *Set) Load(path string) (*source.File, error) { return s.loader(path, nil)() }
 
-func (s *Set) loader(path string, content []byte) (load func() (*source.File, error), added bool) {
+func (s *Set) loader(path string, content []byte) func() (*source.File, error) {
 	key := s.Abs(path)
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if known, ok := s.loaders[key]; ok {
-		return known, false
+		return known
 	}
-	load = sync.OnceValues(func() (*source.File, error) { return read(path, content) })
+	load := sync.OnceValues(func() (*source.File, error) { return read(path, content) })
 	s.loaders[key] = load
-	return load, true
+	return load
 }
 
 func (s *Set) exists(path string) bool {

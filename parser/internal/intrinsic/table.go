@@ -31,8 +31,7 @@ var functionTable = []family{
 	{"EXPONENT", "X", pure(Integer, Elemental)},
 
 	{"INT/IFIX/IDINT NINT/IDNINT FLOOR CEILING", "A KIND", pure(Integer, Elemental)},
-	{"INT2/SHORT", "A", pure(Integer2, Elemental)},
-	{"INT/LONG", "A", pure(Integer4, Elemental)},
+	{"INT2", "A", pure(Integer2, Elemental)},
 	{"INT8", "A", pure(Integer8, Elemental)},
 	{"REAL/FLOAT/SNGL/REALPART/DREAL", "A KIND", pure(ToReal, Elemental)},
 	{"DBLE/DFLOAT", "A", pure(Double, Elemental)},

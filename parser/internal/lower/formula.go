@@ -61,7 +61,7 @@ func (u *unit) defineFunction(a *syntax.Assignment) bool {
 func (u *unit) expand(sym *symbol, args []syntax.Arg, at syntax.Tok) ir.Expr {
 	formula := sym.function
 	if len(args) != len(formula.dummies) {
-		return u.fail(at, "the statement function %s takes %d arguments", sym.Name, len(formula.dummies))
+		return u.fail(at, "the statement function %s is given the wrong number of arguments", sym.Name)
 	}
 	bindings := make(map[string]*binding, len(args))
 	var withEffects []ir.Expr

@@ -38,7 +38,7 @@ func (u *unit) outline() error {
 			if !explicit && (s.Label == 0 || s.Label != head.opens.EndLabel || s == head) {
 				break
 			}
-			head.opens.Conditional = head.Switches != s.LastSwitches
+			head.opens.Conditional = head.Switches != s.LastSwitches || head.MayHaveDirective
 			open, s.closes = open[:len(open)-1], append(s.closes, head.opens)
 		}
 		constructs.statement(s)

@@ -72,7 +72,7 @@ func (u *unit) reference(sym *symbol, d *syntax.Designator) *ir.Ref {
 
 func (u *unit) subscripts(array *symbol, args []syntax.Arg, at syntax.Tok) []ir.Expr {
 	if len(args) != len(array.Dims) {
-		u.fail(at, "%s has %d dimensions, but is given %d subscripts", array.Name, len(array.Dims), len(args))
+		u.fail(at, "%s has rank %d, not %d", array.Name, len(array.Dims), len(args))
 	}
 	subs := make([]ir.Expr, len(args))
 	for i, arg := range args {

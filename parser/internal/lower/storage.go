@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/ir"
@@ -176,17 +177,28 @@ func place(block *ir.Block, members []*symbol, shift int64) {
 	}
 }
 
-// layOutCommon pads as gfortran does: each member moves up until it, and all
-// that EQUIVALENCE joins to it, are aligned.
+// commonPadding is what gfortran puts before variables that EQUIVALENCE joins,
+// when they would lie shift bytes on from their offsets. It is not the least
+// that aligns them: each one that starts out of line moves them all up again,
+// by its whole alignment if an earlier move has already brought it into line.
+func commonPadding(joined []*symbol, shift int64) int64 {
+	var total int64
+	for _, sym := range slices.SortedFunc(slices.Values(joined), func(a, b *symbol) int {
+		return cmp.Or(cmp.Compare(a.Offset, b.Offset), cmp.Compare(a.Size, b.Size), cmp.Compare(a.alignment(), b.alignment()))
+	}) {
+		if offset, alignment := sym.Offset+shift, sym.alignment(); padding(offset, alignment) != 0 {
+			total += cmp.Or(padding(offset+total, alignment), alignment)
+		}
+	}
+	return total
+}
+
 func (u *unit) layOutCommon(c *common) {
 	var next int64
 	for _, sym := range c.members {
 		if sym.Block == nil {
 			shift := next - sym.Offset
-			for _, companion := range sym.companions() {
-				shift += padding(companion.Offset+shift, companion.alignment())
-			}
-			place(c.block, sym.companions(), shift)
+			place(c.block, sym.companions(), shift+commonPadding(sym.companions(), shift))
 		} else if sym.Block != c.block || sym.Offset != next {
 			u.refuseLayout(unreadable, sym, "EQUIVALENCE and COMMON put "+sym.Name+" in two places")
 		}

@@ -151,9 +151,13 @@ func (r *reader) checkOverflow(line *cpp.Line, end int) {
 	r.Warn(pos, fmt.Sprintf("text past column %d is ignored, but looks like code; if it is, pass --line-length 132 or none", r.LastColumn))
 }
 
-// inactiveLine notices when a branch that is not taken would continue the
-// statement in hand, which then reaches into that #if.
+// inactiveLine notices when a branch that is not taken holds a directive, or
+// would continue the statement in hand, which then reaches into that #if.
 func (r *reader) inactiveLine(line *cpp.Line) {
+	if text := bytes.TrimLeft(line.Text, " \t"); len(text) > 0 && hasPrefixFold(text[1:], "$OMP") {
+		r.inactiveDirective = !hasPrefixFold(bytes.TrimLeft(text[len(openMPSentinel):], " \t"), "END")
+		return
+	}
 	if r.Form != source.Fixed || r.statement == nil || r.inactiveStatement || len(line.Text) == 0 {
 		return
 	}

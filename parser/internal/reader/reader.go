@@ -32,6 +32,7 @@ type reader struct {
 	gaps              []Gap
 	continues         bool // the last line of free form ended in &
 	inactiveStatement bool // one has started since the last active line
+	inactiveDirective bool // one has come since the last statement
 	underSentinel     bool // inside a file included by a !$ line
 	warnedOfLength    map[*source.File]bool
 }
@@ -110,8 +111,9 @@ func (r *reader) newStatement(line *cpp.Line, kind Kind) *Statement {
 	s := &Statement{
 		Kind: kind, Pos: line.Pos(), LastLine: line.Last, StartsLine: true, EndsLine: true,
 		OnlyWithOpenMP: r.underSentinel, Condition: line.Condition, LastSwitches: line.Switches, Gaps: r.gaps,
+		MayHaveDirective: r.inactiveDirective,
 	}
-	r.gaps = nil
+	r.gaps, r.inactiveDirective = nil, false
 	return s
 }
 

@@ -43,6 +43,9 @@ type Statement struct {
 	StartsLine, EndsLine bool
 	Expanded             bool // Text is not what the lines of Pos.File hold
 	OnlyWithOpenMP       bool
+	// MayHaveDirective is set when an OpenMP directive stands just before it,
+	// in a branch of #if that is not taken.
+	MayHaveDirective bool
 
 	cpp.Condition       // at its first line
 	LastSwitches  int32 // Condition.Switches at its last line
