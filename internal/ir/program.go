@@ -43,6 +43,9 @@ type Unit struct {
 	Stmts   []*Stmt // the control-flow graph, in the order of the text; the last is a Return or Stop
 	Loops   []*Loop // every DO loop, in the order of the text
 	Labels  []int   // every label that the unit defines, FORMAT's too
+	// OtherNames holds the names that it declares and that are not in Vars:
+	// named constants, statement functions, NAMELIST groups, EXTERNALs, constructs.
+	OtherNames []string
 
 	Recursive bool
 	// Pure is set for PURE and ELEMENTAL, which allow no OpenMP directive and no SAVE.
@@ -79,4 +82,33 @@ type Entry struct {
 	Dummies []*Var // nil at the place of an alternate return
 	Result  *Var   // of a function
 	Start   *Stmt  // where execution begins; nil in an opaque unit
+}
+
+// Totals counts what was read, stubs aside.
+type Totals struct {
+	Files, Procedures                  int // inputs, and their units other than modules
+	OpaqueProcedures, OpaqueStatements int
+}
+
+// Totals counts the program.
+func (p *Program) Totals() (t Totals) {
+	for _, file := range p.Files {
+		if file.Input && !file.Stub {
+			t.Files++
+		}
+	}
+	for _, unit := range p.Units {
+		if unit.File.Stub || unit.Kind == Module {
+			continue
+		}
+		if t.Procedures++; unit.Opaque != nil {
+			t.OpaqueProcedures++
+		}
+		for _, s := range unit.Stmts {
+			if _, ok := s.Action.(*Unreadable); ok {
+				t.OpaqueStatements++
+			}
+		}
+	}
+	return t
 }

@@ -1,0 +1,42 @@
+// Package deps is the dependence tester. For each loop it finds which variables
+// conflict between iterations, the evidence, and what would remove the conflict.
+package deps
+
+import (
+	"context"
+
+	"github.com/doall-fortran/doall/deps/internal/judge"
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/schedule"
+	"github.com/doall-fortran/doall/internal/sealed"
+	"github.com/doall-fortran/doall/ipa"
+)
+
+// Options are the settings of Test.
+type Options struct {
+	// Jobs is the number of goroutines; 0 means one for each processor.
+	Jobs int
+}
+
+// Result holds the findings for every loop.
+type Result struct {
+	Program sealed.Box[*finding.Program]
+}
+
+// Test examines every loop. Its result does not depend on Jobs. The stages
+// share symbol tables, so they must not run on one program at the same time.
+func Test(ctx context.Context, analysed *ipa.Result, options Options) (*Result, error) {
+	program := sealed.Open(analysed.Program)
+	found := &finding.Program{Program: program, Loops: make([][]*finding.Loop, len(program.Units))}
+	err := schedule.Run(ctx, len(program.Units), options.Jobs, nil, func(id int) {
+		if unit := program.Units[id]; !unit.File.Stub {
+			for _, loop := range unit.Loops {
+				found.Loops[id] = append(found.Loops[id], judge.Loop(program, loop))
+			}
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return &Result{Program: sealed.Seal(found)}, nil
+}

@@ -1,0 +1,95 @@
+// Package emit writes the plan as edits to the original bytes, and the reports.
+package emit
+
+import (
+	"strings"
+
+	"github.com/doall-fortran/doall/emit/internal/patch"
+	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/internal/sealed"
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/transform"
+)
+
+// File is one file of the converted tree.
+type File struct {
+	Path  string // of the input, as reports give it
+	Rel   string // where it goes below the output folder
+	Input bool   // compiled, as opposed to only included
+	// Content is Original with the plan's edits, if it is Changed.
+	Original, Content []byte
+	Changed           bool
+	// OriginalLines gives, for each line of Content from the first, the input
+	// line that it is or was added for. It is nil unless the file is Changed.
+	OriginalLines []int
+}
+
+// Options are the settings of Sources.
+type Options struct {
+	// TraceEntries, if set, names a subroutine that is called just before each
+	// region starts, with the loop's index in transform.Result.Loops.
+	TraceEntries string
+}
+
+type editor struct {
+	Options
+	patches map[*source.File]*patch.Patch
+}
+
+func (e *editor) patch(file *source.File) *patch.Patch {
+	if e.patches[file] == nil {
+		e.patches[file] = patch.New(file)
+	}
+	return e.patches[file]
+}
+
+// Sources returns every input, and every file that is included from below their common folder.
+func Sources(result *transform.Result, options Options) (files []File) {
+	planned := sealed.Open(result.Plan)
+	e := &editor{Options: options, patches: map[*source.File]*patch.Patch{}}
+	for _, unit := range planned.Units {
+		e.declare(unit)
+	}
+	done := map[source.Pos]bool{}
+	for _, region := range planned.Regions {
+		if at := region.Loop.Source.Pos; !done[at] {
+			done[at] = true
+			e.region(region)
+		}
+	}
+	for _, s := range planned.Atomic {
+		if !done[s.Pos] {
+			done[s.Pos] = true
+			lines := patch.NewLines(s.Pos, s.Text)
+			lines.Directive("ATOMIC")
+			e.patch(s.Pos.File).Insert(int(s.Pos.Line), patch.BeforeStatement, int(s.Pos.Line), lines.Text)
+		}
+	}
+	for _, in := range planned.Files {
+		if in.Rel == "" {
+			continue
+		}
+		out := File{Path: in.Path, Rel: in.Rel, Input: in.Input, Original: in.Bytes, Content: in.Bytes}
+		if p := e.patches[in]; p != nil {
+			out.Content, out.OriginalLines = p.Apply()
+			out.Changed = true
+		}
+		files = append(files, out)
+	}
+	return files
+}
+
+func (e *editor) declare(unit plan.Unit) {
+	at, header := unit.Declare, unit.Pos
+	lines := patch.NewLines(source.Pos{File: at.File, Col: header.Col}, string(header.File.Line(int(header.Line))[header.Col-1:]))
+	if unit.InParallel {
+		lines.Statement("LOGICAL(4), EXTERNAL :: OMP_IN_PARALLEL")
+	}
+	if len(unit.Save) > 0 {
+		lines.Statement("SAVE " + strings.Join(unit.Save, ", "))
+	}
+	if len(unit.ThreadPrivate) > 0 {
+		lines.Directive("THREADPRIVATE(" + strings.Join(unit.ThreadPrivate, ", ") + ")")
+	}
+	e.patch(at.File).Insert(int(at.Line), patch.Declaration, int(at.Line), lines.Text)
+}

@@ -1,0 +1,154 @@
+package patch
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/source"
+)
+
+const (
+	// width is the last column of added lines, which suits every line length.
+	width = 72
+	// textColumn is where a fixed-form statement may start, counted from 0.
+	textColumn = 6
+	maxIndent  = 24
+)
+
+// Lines builds added lines in the style of the statement that they go with.
+type Lines struct {
+	Text  []string
+	form  source.Form
+	lower bool
+	// indent is the column, from 0, at which statements start.
+	indent int
+}
+
+// NewLines returns a builder that follows the letter case of sample, and the
+// form and indentation at pos.
+func NewLines(pos source.Pos, sample string) *Lines {
+	letter := strings.IndexFunc(sample, func(c rune) bool { return 'A' <= c && c <= 'Z' || 'a' <= c && c <= 'z' })
+	return &Lines{form: pos.File.Form, lower: letter >= 0 && sample[letter] >= 'a', indent: int(pos.Col) - 1}
+}
+
+func (l *Lines) cased(text string) string {
+	if l.lower {
+		return strings.ToLower(text)
+	}
+	return text
+}
+
+// Directive adds an OpenMP directive.
+func (l *Lines) Directive(text string) {
+	first, later := "!$OMP ", "!$OMP& "
+	if l.form == source.Free {
+		margin := strings.Repeat(" ", min(l.indent, maxIndent))
+		first, later = margin+first, margin+later
+	}
+	l.wrap(l.cased(first), l.cased(later), l.cased(text))
+}
+
+// Statement adds a statement that only an OpenMP compiler reads.
+func (l *Lines) Statement(text string) { l.Copy(0, l.indent, l.cased(text)) }
+
+// Copy is Statement for text that keeps its letter case and may have a label.
+func (l *Lines) Copy(label, indent int, text string) {
+	indent = min(indent, maxIndent)
+	if l.form == source.Free {
+		first := padded("!$ "+labelText(label, " "), indent)
+		l.wrap(first, padded("!$ &", len(first)+1), text)
+		return
+	}
+	indent = max(indent, textColumn)
+	l.wrap(padded(fmt.Sprintf("!$%3s ", labelText(label, "")), indent), padded("!$   &", indent+2), text)
+}
+
+// Continue adds a labelled CONTINUE that every compiler reads.
+func (l *Lines) Continue(label int) {
+	first := fmt.Sprintf("%5d ", label)
+	if l.form == source.Free {
+		first = labelText(label, " ")
+	}
+	l.Text = append(l.Text, padded(first, min(l.indent, maxIndent))+l.cased("CONTINUE"))
+}
+
+func labelText(label int, suffix string) string {
+	if label == 0 {
+		return ""
+	}
+	return strconv.Itoa(label) + suffix
+}
+
+func padded(text string, length int) string {
+	return text + strings.Repeat(" ", max(length-len(text), 0))
+}
+
+// wrap breaks text into lines, never inside quotes.
+func (l *Lines) wrap(first, later, text string) {
+	mark, limit := "", width
+	if l.form == source.Free {
+		mark, limit = " &", width+30
+	}
+	for prefix := first; ; prefix = later {
+		if len(prefix)+len(text) <= limit {
+			l.Text = append(l.Text, prefix+text)
+			return
+		}
+		cut := breakPoint(text, limit-len(prefix)-len(mark))
+		if cut == 0 {
+			// Only a long name or constant gets here, and it fits without the indentation.
+			prefix = padded(strings.TrimRight(prefix, " ")+" ", textColumn)
+			if strings.HasSuffix(prefix, "& ") && l.form == source.Fixed {
+				prefix = strings.TrimSuffix(prefix, " ")
+			}
+			if cut = breakPoint(text, limit-len(prefix)-len(mark)); cut == 0 || len(prefix)+len(text) <= limit {
+				cut = min(len(text), limit-len(prefix))
+			}
+		}
+		if cut == len(text) {
+			l.Text = append(l.Text, prefix+text)
+			return
+		}
+		l.Text = append(l.Text, prefix+strings.TrimRight(text[:cut], " ")+mark)
+		text = strings.TrimLeft(text[cut:], " ")
+	}
+}
+
+// breakPoint returns how much of text goes on a line with the given room, or 0.
+// It prefers a blank at a shallow depth of parentheses, then any gap between tokens.
+func breakPoint(text string, room int) (best int) {
+	var quote byte
+	depth, bestScore := 0, 0
+	for i := 0; i <= room && i < len(text); i++ {
+		c := text[i]
+		if quote == 0 && i > 0 {
+			score := 0
+			switch previous := text[i-1]; {
+			case c == ' ':
+				score = 200 + i - 12*min(depth, 4)
+				if rest := text[i+1:]; strings.HasPrefix(strings.ToUpper(rest), ".AND.") || strings.HasPrefix(strings.ToUpper(rest), ".OR.") {
+					score += 24
+				}
+			case previous == ',' || previous == '(' && c != '/' || previous == ')' && c != ',':
+				score = 170 + i - 12*min(depth, 4)
+			case previous == '*' && c != '*' && (i < 2 || text[i-2] != '*'):
+				score = 100 + i
+			}
+			if score > bestScore {
+				best, bestScore = i, score
+			}
+		}
+		switch {
+		case quote == 0 && (c == '\'' || c == '"'):
+			quote = c
+		case c == quote:
+			quote = 0
+		case quote == 0 && c == '(':
+			depth++
+		case quote == 0 && c == ')':
+			depth--
+		}
+	}
+	return best
+}

@@ -1,0 +1,128 @@
+// Package finding holds what the dependence tester has found in each loop:
+// which variables conflict between iterations, the evidence, and what would
+// remove each conflict.
+package finding
+
+import (
+	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/internal/spell"
+	"github.com/doall-fortran/doall/internal/sym"
+)
+
+// Program is an analysed program with its findings.
+type Program struct {
+	*analysis.Program
+	// Loops holds, by Unit.ID, one finding for each of the unit's loops.
+	Loops [][]*Loop
+}
+
+// Loop is the finding for one loop.
+type Loop struct {
+	*ir.Loop
+	// Facts and Speller are nil unless the loop is counted and can be reached.
+	Facts   *analysis.Loop
+	Speller *spell.Speller
+	// Obstacles keep the loop serial whatever is done about its variables.
+	Obstacles []Obstacle
+	// Tests must hold at run time for there to be no further obstacle.
+	Tests     []Test
+	Conflicts []*Conflict
+	// IndexLive is set when the index's last value may be read.
+	IndexLive bool
+}
+
+// Code is the stable name of a kind of obstacle.
+type Code string
+
+// The codes.
+const (
+	Dependence       Code = "dependence"
+	IO               Code = "io"
+	Exit             Code = "exit"
+	UnknownProcedure Code = "unknown-procedure"
+	SideEffect       Code = "side-effect"
+	OpaqueCode       Code = "opaque"
+	NotCounted       Code = "not-counted"
+	Index            Code = "index"
+	Bounds           Code = "bounds"
+	Jump             Code = "jump"
+	Alias            Code = "alias"
+	Volatile         Code = "volatile"
+	OpenMP           Code = "openmp"
+	Unreachable      Code = "unreachable"
+	NoPrivateCopy    Code = "no-private-copy"
+	Exact            Code = "exact"
+	Stack            Code = "stack"
+	SourceForm       Code = "source-form"
+	Skipped          Code = "skipped"
+	InnerPaysMore    Code = "inner-pays-more"
+	TooSmall         Code = "too-small"
+)
+
+// Obstacle is one reason for a loop to stay serial.
+type Obstacle struct {
+	Code Code
+	// Variable and Procedure are named as in reports, and may be empty.
+	Variable, Procedure string
+	Message             string
+	Pos                 source.Pos
+}
+
+// Test is a condition that can be evaluated just before the loop.
+type Test struct {
+	Cond *sym.Cond
+	Text string
+	// GuardsClauses is set if the loop's clauses would be wrong without it even
+	// on one thread, so that an IF clause is not enough.
+	GuardsClauses bool
+}
+
+// Conflict is storage that different iterations may both touch, one of them writing.
+type Conflict struct {
+	effect.Extent
+	// Name is the variable's in reports. Var is the one variable of the loop's
+	// own unit that holds all of the storage, or nil.
+	Name   string
+	Var    *ir.Var
+	Routes effect.Routes
+	// Remedies holds the ways to remove the conflict, best first.
+	Remedies []Remedy
+	// Evidence says what conflicts, once for each callee involved. It is the
+	// reason given if no remedy can be used.
+	Evidence func() []Obstacle
+}
+
+// RemedyKind is a way to remove a conflict.
+type RemedyKind uint8
+
+// The ways.
+const (
+	// Share leaves the variable shared; the remedy's tests rule the conflict out.
+	Share RemedyKind = iota
+	Privatize
+	Reduce
+	// Atomic makes each update of a reduction indivisible.
+	Atomic
+	// Compute gives an induction variable its closed form in each iteration.
+	Compute
+)
+
+// Remedy is one way to remove a conflict.
+type Remedy struct {
+	Kind  RemedyKind
+	Tests []Test
+	// First is set if a private copy must start with the variable's value, and
+	// Last if the last iteration's copy must be kept.
+	First, Last bool
+	// Update is that of a reduction.
+	Update    effect.Update
+	Induction *analysis.Induction
+	// Used is the range of the last subscript, from 0, that the loop may touch in
+	// Var; Unknown if there is no bound. AllWritten is set when the loop is sure
+	// to write both its ends, so that they exist.
+	UsedLo, UsedHi sym.Poly
+	AllWritten     bool
+}

@@ -1,0 +1,150 @@
+package spell
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/checked"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/sym"
+)
+
+// Cond spells a condition so that it can be an operand of .AND.
+func (s *Speller) Cond(c *sym.Cond) (string, bool) {
+	if text, ok := s.Flag(c); ok {
+		return text, true
+	}
+	switch c.Op {
+	case sym.True:
+		return ".TRUE.", true
+	case sym.False:
+		return ".FALSE.", true
+	case sym.All, sym.Any:
+		parts := make([]string, len(c.Parts))
+		for i, part := range c.Parts {
+			var ok bool
+			if parts[i], ok = s.Cond(part); !ok {
+				return "", false
+			}
+		}
+		if c.Op == sym.All {
+			return strings.Join(parts, " .AND. "), true
+		}
+		return "(" + strings.Join(parts, " .OR. ") + ")", true
+	}
+	return s.comparison(c)
+}
+
+// Flag spells a condition that a logical variable holds, or its negation.
+func (s *Speller) Flag(c *sym.Cond) (string, bool) {
+	t := s.loop.Table
+	for _, h := range s.load() {
+		if h.v.Type.Base != ir.Logical {
+			continue
+		}
+		switch held := t.Compare(sym.NonZero, h.value); {
+		case held == c && s.isUsable(h):
+			return h.text, true
+		case held == t.Not(c) && s.isUsable(h):
+			return ".NOT. " + h.text, true
+		}
+	}
+	return "", false
+}
+
+// comparison puts what is added on one side and what is subtracted on the other.
+func (s *Speller) comparison(c *sym.Cond) (string, bool) {
+	all, ok := s.sumOf(c.Poly)
+	if !ok {
+		return "", false
+	}
+	wide := slices.ContainsFunc(all.parts, func(p part) bool { return p.wide })
+	var left, right sum
+	for _, p := range all.parts {
+		if p.coef > 0 {
+			left.parts = append(left.parts, p)
+		} else {
+			right.parts = append(right.parts, part{-p.coef, p.text, p.wide})
+		}
+	}
+	right.constant = -all.constant
+	op := map[sym.Op]string{sym.NonNegative: " .GE. ", sym.Zero: " .EQ. ", sym.NonZero: " .NE. "}[c.Op]
+	switch {
+	case len(left.parts) == 0:
+		left, right = sum{parts: right.parts}, sum{constant: all.constant}
+		op = strings.Replace(op, "GE", "LE", 1)
+	case c.Op == sym.NonNegative && len(right.parts) > 0 && right.constant == 1:
+		op, right.constant = " .GT. ", 0
+	}
+	return left.format(wide) + op + right.format(wide), true
+}
+
+func (e sum) String() string { return e.format(false) }
+
+func (e sum) format(wide bool) string {
+	parts := slices.Clone(e.parts)
+	slices.SortStableFunc(parts, func(a, b part) int { return b.order() - a.order() })
+	if e.constant != 0 || len(parts) == 0 {
+		if constant := (part{coef: e.constant}); len(parts) > 0 && parts[0].coef < 0 && e.constant > 0 {
+			parts = slices.Insert(parts, 0, constant)
+		} else {
+			parts = append(parts, constant)
+		}
+	}
+	var text strings.Builder
+	for i, p := range parts {
+		switch {
+		case i > 0 && p.coef < 0:
+			text.WriteString(" - ")
+		case i > 0:
+			text.WriteString(" + ")
+		case p.coef < 0:
+			text.WriteString("-")
+		}
+		switch size := checked.Abs(p.coef); {
+		case p.text == "":
+			text.WriteString(integer(size, false))
+		case size == 1 && (!wide || !strings.Contains(p.text, "*")):
+			text.WriteString(p.text)
+		default:
+			text.WriteString(integer(size, wide) + "*" + p.text)
+		}
+	}
+	return text.String()
+}
+
+// order puts an address first, and what is added before what is subtracted.
+func (p part) order() int {
+	switch {
+	case p.wide:
+		return 2
+	case p.coef > 0:
+		return 1
+	}
+	return 0
+}
+
+func integer(n int64, wide bool) string {
+	if wide || checked.Abs(n) > math.MaxInt32 {
+		return strconv.FormatInt(n, 10) + "_8"
+	}
+	return strconv.FormatInt(n, 10)
+}
+
+// Parenthesized wraps an expression unless it is a single operand.
+func Parenthesized(text string) string {
+	depth := 0
+	for _, c := range text {
+		switch {
+		case c == '(':
+			depth++
+		case c == ')':
+			depth--
+		case depth == 0 && strings.ContainsRune("+-*/", c):
+			return "(" + text + ")"
+		}
+	}
+	return text
+}

@@ -1,0 +1,243 @@
+package sym
+
+import "slices"
+
+// Op is the form of a condition.
+type Op uint8
+
+// The forms of condition.
+const (
+	True Op = iota
+	False
+	NonNegative // Poly >= 0
+	Zero        // Poly == 0
+	NonZero     // Poly != 0
+	All         // every one of Parts
+	Any         // at least one of Parts
+)
+
+// Cond is a statement about values. Equal conditions are one Cond.
+type Cond struct {
+	Op    Op
+	Poly  Poly
+	Parts []*Cond
+
+	id       int32
+	age      Age
+	weight   int32
+	mask     uint64
+	negation *Cond // a cache, touched only by the table's owner
+	next     *Cond
+}
+
+// maxCondWeight bounds the weight of a compound condition.
+const maxCondWeight = 400
+
+// Age is that of the youngest symbol in c.
+func (c *Cond) Age() Age { return c.age }
+
+// Weight measures how large c is when written out.
+func (c *Cond) Weight() int { return int(c.weight) }
+
+// Mentions reports whether s occurs anywhere in c.
+func (c *Cond) Mentions(s *Symbol) bool {
+	return c.mask&s.mask == s.mask &&
+		(c.Poly.Mentions(s) || slices.ContainsFunc(c.Parts, func(part *Cond) bool { return part.Mentions(s) }))
+}
+
+// Conjuncts returns the conditions that together make up c.
+func (c *Cond) Conjuncts() []*Cond {
+	switch c.Op {
+	case True:
+		return nil
+	case All:
+		return c.Parts
+	}
+	return []*Cond{c}
+}
+
+// Bool returns the condition that always, or never, holds.
+func (t *Table) Bool(value bool) *Cond {
+	if value {
+		return t.yes
+	}
+	return t.no
+}
+
+// Undecided returns a new condition of which nothing is known.
+func (t *Table) Undecided() *Cond { return t.internCond(NonZero, t.Fresh(), nil) }
+
+// LE returns p <= q.
+func (t *Table) LE(p, q Poly) *Cond { return t.Compare(NonNegative, q.Sub(p)) }
+
+// LT returns p < q.
+func (t *Table) LT(p, q Poly) *Cond { return t.Compare(NonNegative, q.Sub(p).Plus(-1)) }
+
+// EQ returns p == q.
+func (t *Table) EQ(p, q Poly) *Cond { return t.Compare(Zero, p.Sub(q)) }
+
+// NE returns p != q.
+func (t *Table) NE(p, q Poly) *Cond { return t.Compare(NonZero, p.Sub(q)) }
+
+// Compare returns the comparison of p with zero that op names.
+func (t *Table) Compare(op Op, p Poly) *Cond {
+	if p.unknown {
+		return t.Undecided()
+	}
+	p = p.Numerator()
+	if len(p.terms) == 0 {
+		return t.Bool(op == NonNegative && p.constant >= 0 || op == Zero && p.constant == 0 || op == NonZero && p.constant != 0)
+	}
+	if c := t.compareChoice(op, p); c != nil {
+		return c
+	}
+	if divisor := p.content(); divisor > 1 {
+		if op != NonNegative && p.constant%divisor != 0 {
+			return t.Bool(op == NonZero)
+		}
+		p = p.shrink(divisor)
+	}
+	if op != NonNegative && p.terms[0].Coef < 0 {
+		p = p.Neg()
+	}
+	return t.internCond(op, p, nil)
+}
+
+// compareChoice turns a test of a flag or an error code back into the
+// conditions under which it was set.
+func (t *Table) compareChoice(op Op, p Poly) *Cond {
+	if len(p.terms) != 1 || p.terms[0].Symbol.Kind != Choice {
+		return nil
+	}
+	s, coef := p.terms[0].Symbol, p.terms[0].Coef
+	if len(s.Args[0].terms) > 0 && len(s.Args[1].terms) > 0 && !isChoice(s.Args[0]) && !isChoice(s.Args[1]) {
+		return nil
+	}
+	then := t.Compare(op, s.Args[0].Scale(coef).Plus(p.constant))
+	otherwise := t.Compare(op, s.Args[1].Scale(coef).Plus(p.constant))
+	switch {
+	case then.Op == True:
+		return t.Or(s.If, otherwise)
+	case otherwise.Op == True:
+		return t.Or(t.Not(s.If), then)
+	}
+	return t.Or(t.And(s.If, then), t.And(t.Not(s.If), otherwise))
+}
+
+func isChoice(p Poly) bool { return len(p.terms) == 1 && p.terms[0].Symbol.Kind == Choice }
+
+// Not returns the negation of c.
+func (t *Table) Not(c *Cond) *Cond {
+	if c.negation != nil {
+		return c.negation
+	}
+	var negation *Cond
+	switch c.Op {
+	case NonNegative:
+		negation = t.internCond(NonNegative, c.Poly.Neg().Plus(-1), nil)
+	case Zero:
+		negation = t.internCond(NonZero, c.Poly, nil)
+	case NonZero:
+		negation = t.internCond(Zero, c.Poly, nil)
+	default:
+		parts := make([]*Cond, len(c.Parts))
+		for i, part := range c.Parts {
+			parts[i] = t.Not(part)
+		}
+		slices.SortFunc(parts, byID)
+		negation = t.internCond(All+Any-c.Op, Poly{}, parts)
+	}
+	c.negation, negation.negation = negation, c
+	return negation
+}
+
+// And returns the condition that all hold.
+func (t *Table) And(conds ...*Cond) *Cond { return t.connect(All, t.yes, conds) }
+
+// Or returns the condition that at least one holds.
+func (t *Table) Or(conds ...*Cond) *Cond { return t.connect(Any, t.no, conds) }
+
+func (t *Table) connect(op Op, neutral *Cond, conds []*Cond) *Cond {
+	var buffer [8]*Cond
+	parts := buffer[:0]
+	for _, c := range conds {
+		switch {
+		case c == neutral:
+		case c == neutral.negation:
+			return c
+		case c.Op == op:
+			parts = append(parts, c.Parts...)
+		default:
+			parts = append(parts, c)
+		}
+	}
+	slices.SortFunc(parts, byID)
+	parts = slices.Compact(parts)
+	weight := 0
+	for _, part := range parts {
+		if part.negation != nil && slices.Contains(parts, part.negation) {
+			return neutral.negation
+		}
+		weight += int(part.weight)
+	}
+	switch {
+	case len(parts) == 0:
+		return neutral
+	case len(parts) == 1:
+		return parts[0]
+	case weight > maxCondWeight:
+		return t.Undecided()
+	}
+	return t.internCond(op, Poly{}, parts)
+}
+
+func byID(a, b *Cond) int { return int(a.id - b.id) }
+
+func (t *Table) internCond(op Op, p Poly, parts []*Cond) *Cond {
+	if p.unknown {
+		return t.Undecided()
+	}
+	h := mix(uint64(op), p.hash())
+	for _, part := range parts {
+		h = mix(h, uint64(part.id))
+	}
+	for c := t.conds[h]; c != nil; c = c.next {
+		if c.Op == op && c.Poly.Equal(p) && slices.Equal(c.Parts, parts) {
+			return c
+		}
+	}
+	t.count++
+	c := &Cond{Op: op, Poly: p, Parts: slices.Clone(parts), id: t.count, age: p.Age(), weight: int32(p.Weight()), mask: p.mask(), next: t.conds[h]}
+	for _, part := range parts {
+		c.age, c.weight, c.mask = max(c.age, part.age), c.weight+part.weight, c.mask|part.mask
+	}
+	t.conds[h] = c
+	return c
+}
+
+// Weaken returns what c implies about values older than age.
+func (t *Table) Weaken(c *Cond, age Age) *Cond {
+	if c.age < age {
+		return c
+	}
+	if len(c.Parts) == 0 {
+		return t.yes
+	}
+	return t.mapParts(c, func(part *Cond) *Cond { return t.Weaken(part, age) })
+}
+
+func (t *Table) mapParts(c *Cond, change func(*Cond) *Cond) *Cond {
+	var buffer [8]*Cond
+	parts := buffer[:0]
+	for _, part := range c.Parts {
+		part = change(part)
+		if part.Op == True && c.Op == Any || part.Op == False && c.Op == All {
+			return part
+		}
+		parts = append(parts, part)
+	}
+	if c.Op == All {
+		return t.And(parts...)
+	}
+	return t.Or(parts...)
+}

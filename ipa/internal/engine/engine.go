@@ -1,0 +1,237 @@
+// Package engine drives the analysis: aliases, then summaries from the leaves of
+// the call graph up, then contexts from its roots down, then liveness.
+package engine
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/schedule"
+	"github.com/doall-fortran/doall/ipa/internal/alias"
+	"github.com/doall-fortran/doall/ipa/internal/live"
+	"github.com/doall-fortran/doall/ipa/internal/recursion"
+	"github.com/doall-fortran/doall/ipa/internal/walk"
+)
+
+// Settings say what the analysis may use. Each needs those before it.
+type Settings struct {
+	Calls    bool // what callees read and write
+	Flow     bool // which parts, what they are sure to write, and what they read first
+	Callers  bool // what all callers know, and what they read later
+	Contexts bool // what each caller knows, and the conditions of effects
+}
+
+type engine struct {
+	*analysis.Program
+	Settings
+	world  *walk.World
+	traces []*live.Trace
+	// calls holds, by the caller's Unit.ID, what its calls know.
+	calls [][]walk.Call
+
+	mutex    sync.Mutex
+	overruns map[*ir.Var]analysis.Overrun
+}
+
+// Run completes a program that has its call graph.
+func Run(ctx context.Context, program *analysis.Program, settings Settings, jobs int) error {
+	program.Layout = &analysis.Layout{Overruns: map[*ir.Var]analysis.Overrun{}}
+	// Only the full analysis sees every overrun that the source shows, and no
+	// level may overlook one.
+	full := Settings{true, true, true, true}
+	for current := full; ; {
+		e := &engine{Program: program, Settings: current, overruns: map[*ir.Var]analysis.Overrun{}}
+		if err := e.run(ctx, jobs); err != nil {
+			return err
+		}
+		if !e.widenLayout() && current == settings {
+			return nil
+		}
+		if len(e.overruns) == 0 {
+			current = settings
+		}
+	}
+}
+
+// widenLayout adds the overruns that are new, keeps only those in e.overruns,
+// and reports whether there are any.
+func (e *engine) widenLayout() bool {
+	for v, overrun := range e.overruns {
+		if known := e.Layout.Overruns[v]; known|overrun == known {
+			delete(e.overruns, v)
+		} else {
+			e.Layout.Overruns[v] = known | overrun
+		}
+	}
+	return len(e.overruns) > 0
+}
+
+func (e *engine) run(ctx context.Context, jobs int) error {
+	units, components := len(e.Units), len(e.Graph.Components)
+	e.Summaries, e.Bodies = make([][]*analysis.Summary, units), make([]*analysis.Body, units)
+	e.traces, e.calls = make([]*live.Trace, units), make([][]walk.Call, units)
+	e.Aliases, e.world = alias.Find(e.Graph, e.Layout), walk.NewWorld(e.Program)
+	if err := schedule.Run(ctx, components, jobs, e.Graph.Below, e.summarize); err != nil {
+		return err
+	}
+	if err := schedule.Run(ctx, components, jobs, e.Graph.Above, e.specialize); err != nil {
+		return err
+	}
+	e.Liveness = live.New(e.Program, e.traces, e.Callers)
+	return nil
+}
+
+func (e *engine) walk(unit *ir.Unit, entries []*ir.Entry, known *analysis.Context, forCallees bool) *walk.Result {
+	request := walk.Request{Unit: unit, Entries: entries, Context: known, Callee: e.Summary}
+	if forCallees {
+		request.WantsContext = e.inherits
+	}
+	result := walk.Run(e.world, request)
+	if len(result.Overruns) > 0 {
+		e.mutex.Lock()
+		defer e.mutex.Unlock()
+		for v, overrun := range result.Overruns {
+			e.overruns[v] |= overrun
+		}
+	}
+	return result
+}
+
+// inherits reports whether a unit is analysed with what its callers know.
+func (e *engine) inherits(unit *ir.Unit) bool {
+	return e.Callers && !e.Graph.Nodes[unit.ID].Open && unit.Opaque == nil && len(unit.Entries) == 1
+}
+
+func (e *engine) summarize(index int) {
+	component := e.Graph.Components[index]
+	if component.Recursive {
+		recursion.Solve(e.Program, component, func(entry *ir.Entry) *analysis.Summary { return e.summaryOf(entry, false) })
+		return
+	}
+	unit := component.Units[0]
+	for _, entry := range unit.Entries {
+		e.Summaries[unit.ID] = append(e.Summaries[unit.ID], e.summaryOf(entry, len(unit.Entries) == 1 && !e.inherits(unit)))
+	}
+}
+
+// summaryOf walks an entry with no context. With final, that is all that will
+// be known of its unit.
+func (e *engine) summaryOf(entry *ir.Entry, final bool) *analysis.Summary {
+	unit := entry.Unit
+	if unit.Opaque != nil {
+		return walk.Worst(entry, effect.Opaque, unit.Opaque.Why, &effect.Origin{Pos: unit.Opaque.Pos})
+	}
+	result := e.walk(unit, []*ir.Entry{entry}, nil, final)
+	summary := result.Summary()
+	if final {
+		e.keep(result)
+	}
+	if declared := declaredSummary(entry); declared != nil {
+		summary = declared
+	}
+	return e.coarsen(summary)
+}
+
+func (e *engine) keep(result *walk.Result) {
+	id := result.Body.Unit.ID
+	e.Bodies[id], e.traces[id], e.calls[id] = result.Body, result.Trace, result.Calls
+}
+
+// maxContexts bounds the walks of one unit, however many ways it is called in.
+const maxContexts = 6
+
+// specialize walks the units of a component with what their callers know.
+func (e *engine) specialize(index int) {
+	component := e.Graph.Components[index]
+	if component.Recursive && e.Callers {
+		e.specializeCycle(component.Units)
+		return
+	}
+	for _, unit := range component.Units {
+		if e.Bodies[unit.ID] != nil || unit.Opaque != nil || len(unit.Entries) == 0 {
+			continue
+		}
+		contexts := e.contextsOf(unit)
+		merged := e.walk(unit, unit.Entries, meet(contexts), true)
+		e.keep(merged)
+		if !e.Contexts || len(contexts) < 2 || len(contexts) > maxContexts {
+			continue
+		}
+		e.calls[unit.ID] = nil
+		for _, known := range contexts {
+			merged.Body.Situations = append(merged.Body.Situations, merged.Situation(known))
+			e.calls[unit.ID] = append(e.calls[unit.ID], e.walk(unit, unit.Entries, known, true).Calls...)
+		}
+	}
+}
+
+// contextsOf returns the distinct contexts in which a unit is called. If there
+// are too many, the last is the meet of the rest.
+func (e *engine) contextsOf(unit *ir.Unit) (contexts []*analysis.Context) {
+	if !e.inherits(unit) {
+		return nil
+	}
+	if unit.Kind == ir.MainProgram {
+		return []*analysis.Context{walk.InitialContext(e.world, e.Summaries[unit.ID][0].Globals)}
+	}
+	var last *ir.Unit
+	for _, site := range e.Graph.Nodes[unit.ID].Callers {
+		if site.Unit == last {
+			continue
+		}
+		last = site.Unit
+		for _, call := range e.calls[site.Unit.ID] {
+			switch {
+			case call.Callee.Unit != unit || slices.ContainsFunc(contexts, call.Context.Equal):
+			case len(contexts) > maxContexts:
+				contexts[maxContexts] = contexts[maxContexts].Meet(call.Context)
+			default:
+				contexts = append(contexts, call.Context)
+			}
+		}
+	}
+	return contexts
+}
+
+func meet(contexts []*analysis.Context) (all *analysis.Context) {
+	for i, known := range contexts {
+		if i == 0 {
+			all = known
+		} else {
+			all = all.Meet(known)
+		}
+	}
+	return all
+}
+
+// specializeCycle gives each unit one context, and walks it again while that
+// loses something. Ranges could widen for ever, so it keeps none.
+func (e *engine) specializeCycle(units []*ir.Unit) {
+	units = slices.DeleteFunc(slices.Clone(units), func(unit *ir.Unit) bool { return unit.Opaque != nil })
+	slices.Reverse(units)
+	for _, orphans := range []bool{false, true} {
+		for changed := true; changed; {
+			changed = false
+			for _, unit := range units {
+				contexts, body := e.contextsOf(unit), e.Bodies[unit.ID]
+				if body != nil {
+					contexts = append([]*analysis.Context{body.Context}, contexts...)
+				} else if len(contexts) == 0 && e.inherits(unit) && !orphans {
+					continue
+				}
+				known := meet(contexts)
+				if known != nil {
+					known = &analysis.Context{Formulas: known.Formulas, Sizes: known.Sizes}
+				}
+				if body == nil || known.Weaker(body.Context) {
+					e.keep(e.walk(unit, unit.Entries, known, true))
+					changed = true
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,283 @@
+// Package choose decides which of the loops that could run in parallel do: the
+// outermost that pays in each nest and each chain of calls, so that no region
+// starts inside another.
+package choose
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/callgraph"
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/internal/schedule"
+	"github.com/doall-fortran/doall/transform/internal/clause"
+	"github.com/doall-fortran/doall/transform/internal/cost"
+	"github.com/doall-fortran/doall/transform/internal/reshape"
+)
+
+// Settings are the user's choices.
+type Settings struct {
+	MinWork      int64
+	Exact        bool
+	NoDuplicates bool
+	Jobs         int
+	// Skipped reports whether the user keeps a loop serial.
+	Skipped func(*ir.Loop) bool
+}
+
+// Fate is what becomes of a loop.
+type Fate uint8
+
+// The fates.
+const (
+	Serial Fate = iota
+	Parallel
+	Nested
+	Unprofitable
+	Existing
+)
+
+// Decision is the outcome for one loop.
+type Decision struct {
+	*clause.Candidate
+	Size    cost.Estimate
+	Fate    Fate
+	Reasons []finding.Obstacle
+	// Region is set for a parallel loop.
+	Region plan.Text
+}
+
+// Outcome is the decisions for a whole program.
+type Outcome struct {
+	// Decisions holds, by Unit.ID, one for each loop.
+	Decisions [][]*Decision
+	Units     []plan.Unit
+	// Unsaved holds the large locals that could not be kept off the stack.
+	Unsaved []*ir.Var
+}
+
+type chooser struct {
+	Settings
+	Outcome
+	program *finding.Program
+	of      map[*ir.Loop]*Decision
+	// threadPrivate holds the blocks that are taken to be so in this round.
+	threadPrivate map[*ir.Block]bool
+	// whyShared holds the reason for each block that has been found unfit for that.
+	whyShared map[*ir.Block]string
+	// unseen says why COMMON may be declared in code that is not converted, or is "".
+	unseen string
+	// banned holds the loops that an earlier round had to give up.
+	banned map[*ir.Loop]finding.Obstacle
+	// inRegion marks, by Unit.ID, what the regions may call, and inExisting what
+	// those of the input may.
+	inRegion, inExisting []bool
+	stack                []int64
+}
+
+// Program decides on every loop. Each round that does not settle gives up a
+// loop or a block for good, or takes up a block for the first time, so it ends.
+func Program(ctx context.Context, program *finding.Program, settings Settings) (*Outcome, error) {
+	c := &chooser{
+		Settings: settings, program: program, threadPrivate: map[*ir.Block]bool{},
+		whyShared: map[*ir.Block]string{}, banned: map[*ir.Loop]finding.Obstacle{}, of: map[*ir.Loop]*Decision{},
+	}
+	c.Decisions = make([][]*Decision, len(program.Units))
+	c.findExisting()
+	c.measureStacks()
+	c.unseen = c.whyDeclarationsUnseen()
+	for stale := true; ; {
+		if stale {
+			if err := schedule.Run(ctx, len(program.Units), settings.Jobs, nil, c.prepare); err != nil {
+				return nil, err
+			}
+			for _, d := range slices.Concat(c.Decisions...) {
+				c.of[d.Loop.Loop] = d
+			}
+		}
+		c.selectLoops()
+		if stale = c.reviseThreadPrivate(); !stale && !c.reviseIncludes() {
+			c.declare()
+			return &c.Outcome, nil
+		}
+	}
+}
+
+// prepare works out how each loop of a unit would run, whatever the others do.
+func (c *chooser) prepare(id int) {
+	rules := clause.Rules{
+		Exact: c.Exact, Thrifty: c.MinWork > 0,
+		WhyNotThreadPrivate: c.whyNotThreadPrivate,
+		IsThreadPrivate:     func(block *ir.Block) bool { return c.threadPrivate[block] },
+	}
+	c.Decisions[id] = nil
+	for _, loop := range c.program.Loops[id] {
+		d := &Decision{Candidate: clause.Choose(c.program, loop, rules)}
+		if loop.Facts != nil && (len(d.Obstacles) == 0 || len(d.Spoiled) > 0) {
+			d.Size = cost.Of(d.Candidate, c.MinWork)
+			d.Obstacles = append(d.Obstacles, c.checkStack(d)...)
+		}
+		if c.Skipped(loop.Loop) {
+			d.Obstacles, d.Spoiled = append(d.Obstacles, finding.Obstacle{Code: finding.Skipped, Pos: loop.Source.Pos, Message: "--skip keeps it serial"}), nil
+		}
+		c.Decisions[id] = append(c.Decisions[id], d)
+	}
+}
+
+func (c *chooser) findExisting() {
+	var roots []*ir.Unit
+	unseenRegions := c.hasOpaqueOpenMP()
+	for _, node := range c.program.Graph.Nodes {
+		for _, site := range node.Sites {
+			if site.Stmt.Source.InConstruct {
+				roots = append(roots, calleesOf(site)...)
+			}
+		}
+		// Code that was not read may call its callees from anywhere.
+		if node.Mentioned && unseenRegions {
+			roots = append(roots, node.Unit)
+		}
+	}
+	c.inExisting = c.program.Graph.Reachable(roots)
+}
+
+func calleesOf(site *callgraph.Site) (units []*ir.Unit) {
+	for _, entry := range site.Entries {
+		units = append(units, entry.Unit)
+	}
+	return units
+}
+
+// selectLoops goes down the call graph, so that it knows of each unit whether it
+// runs inside regions before it looks at its loops.
+func (c *chooser) selectLoops() {
+	graph := c.program.Graph
+	c.inRegion = slices.Clone(c.inExisting)
+	outside := make([]bool, len(graph.Nodes))
+	for _, component := range slices.Backward(graph.Components) {
+		reentered, reached := false, false
+		for _, unit := range component.Units {
+			reached = reached || outside[unit.ID] || graph.Nodes[unit.ID].Open
+			reentered = reentered || c.inRegion[unit.ID] || slices.ContainsFunc(c.Decisions[unit.ID], c.mayCallBack)
+		}
+		for _, unit := range component.Units {
+			if component.Recursive {
+				outside[unit.ID], c.inRegion[unit.ID] = reached, reentered
+			}
+			outside[unit.ID] = outside[unit.ID] || !c.inRegion[unit.ID] || graph.Nodes[unit.ID].Open
+			labels := reshape.NewLabels(unit)
+			for _, d := range c.Decisions[unit.ID] {
+				c.decide(d, outside[unit.ID], labels)
+			}
+			for _, site := range graph.Nodes[unit.ID].Sites {
+				inside := site.Stmt.Source.InConstruct || c.inParallelLoop(site.Stmt.Loop)
+				for _, callee := range calleesOf(site) {
+					c.inRegion[callee.ID] = c.inRegion[callee.ID] || inside || c.inRegion[unit.ID]
+					// A serial copy beside a region is no reason to start another in its callees.
+					outside[callee.ID] = outside[callee.ID] || !inside && outside[unit.ID] && !site.Stmt.Source.OnlyWithOpenMP
+				}
+			}
+		}
+	}
+}
+
+// mayCallBack reports whether a loop that could be parallel calls its own procedure again.
+func (c *chooser) mayCallBack(d *Decision) bool {
+	graph := c.program.Graph
+	return len(d.Obstacles) == 0 && slices.ContainsFunc(graph.SitesIn(d.Loop.Loop), func(site *callgraph.Site) bool {
+		return slices.ContainsFunc(calleesOf(site), func(callee *ir.Unit) bool {
+			return graph.Nodes[callee.ID].Component == graph.Nodes[d.Unit.ID].Component
+		})
+	})
+}
+
+func (c *chooser) inParallelLoop(loop *ir.Loop) bool {
+	for ; loop != nil; loop = loop.Parent {
+		if d := c.of[loop]; d != nil && (d.Fate == Parallel || d.Fate == Existing) {
+			return true
+		}
+	}
+	return false
+}
+
+// decide settles one loop, after those around it.
+func (c *chooser) decide(d *Decision, runsOutside bool, labels *reshape.Labels) {
+	loop := d.Loop.Loop
+	d.Fate, d.Reasons = Serial, nil
+	refuse := func(code finding.Code, message string) {
+		d.Reasons = []finding.Obstacle{{Code: code, Pos: loop.Source.Pos, Message: message}}
+	}
+	ban, banned := c.banned[loop]
+	needs := reshape.Needs{MayBeNested: c.inRegion[loop.Unit.ID], NoDuplicates: c.NoDuplicates}
+	switch {
+	case loop.HasDirective:
+		d.Fate = Existing
+	case loop.Source.InConstruct || !runsOutside || c.inParallelLoop(loop.Parent):
+		d.Fate = Nested
+	case len(d.Obstacles) > 0:
+		d.Reasons = d.Obstacles
+	case !d.Size.Pays():
+		d.Fate = Unprofitable
+		refuse(finding.TooSmall, fmt.Sprintf("it is safe, but its work is at most about %.0f operations, and a region needs %.0f (--min-work)", d.Size.Most, d.Size.Needed))
+	case banned:
+		d.Reasons = []finding.Obstacle{ban}
+	case c.innerPaysMore(d):
+		refuse(finding.InnerPaysMore, fmt.Sprintf("it is safe, but has only %d iterations to share out, so the loops inside it run in parallel instead", d.Size.Trips))
+	case needs.MayBeNested && (!canDeclareIn(loop.Unit) || slices.ContainsFunc(loop.Unit.Vars, func(v *ir.Var) bool { return v.Name == inParallel })):
+		refuse(finding.SourceForm, loop.Unit.Name+" is also called from parallel loops, and has no place to declare the test for that")
+	default:
+		var obstacle *finding.Obstacle
+		if d.Region, obstacle = reshape.Fit(d.Candidate, d.Size, needs, labels); obstacle == nil {
+			d.Fate = Parallel
+		} else {
+			d.Reasons = []finding.Obstacle{*obstacle}
+		}
+	}
+}
+
+const inParallel = "OMP_IN_PARALLEL"
+
+// fewTrips is the least number of iterations that shares out well among the cores of one node.
+const fewTrips = 8
+
+// innerPaysMore reports whether a loop is too short to share out, while loops
+// inside it that have most of its work are not.
+func (c *chooser) innerPaysMore(d *Decision) bool {
+	if c.MinWork == 0 || d.Size.Trips >= fewTrips {
+		return false
+	}
+	var covered func(loop *ir.Loop) float64
+	covered = func(loop *ir.Loop) (work float64) {
+		for _, child := range loop.Children {
+			if inner := c.of[child]; len(inner.Obstacles) == 0 && inner.Size.Pays() && inner.Size.Trips >= fewTrips {
+				work += inner.Size.Work
+			} else if len(inner.Obstacles) == 0 && inner.Size.Trips < fewTrips {
+				work += covered(child) * float64(inner.Size.Trips)
+			}
+		}
+		return work
+	}
+	return covered(d.Loop.Loop)*float64(d.Size.Trips) >= 0.8*d.Size.Work
+}
+
+// declare lists what each unit's declarations need.
+func (c *chooser) declare() {
+	for _, unit := range c.program.Units {
+		added := plan.Unit{Unit: unit, Save: c.saves(unit)}
+		for _, v := range unit.Vars {
+			if c.threadPrivate[v.Block] {
+				if name := clause.BlockName(v.Block); !slices.Contains(added.ThreadPrivate, name) {
+					added.ThreadPrivate = append(added.ThreadPrivate, name)
+				}
+			}
+		}
+		added.InParallel = c.inRegion[unit.ID] && !slices.Contains(unit.OtherNames, inParallel) &&
+			slices.ContainsFunc(c.Decisions[unit.ID], func(d *Decision) bool { return d.Fate == Parallel })
+		if len(added.Save)+len(added.ThreadPrivate) > 0 || added.InParallel {
+			c.Units = append(c.Units, added)
+		}
+	}
+}

@@ -1,0 +1,111 @@
+package choose
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/transform/internal/clause"
+)
+
+// THREADPRIVATE is one decision for the whole program: it must stand in every
+// declaration of a block, and it changes every parallel loop that touches it.
+
+func (c *chooser) whyDeclarationsUnseen() string {
+	graph := c.program.Graph
+	if len(graph.Mains) == 0 {
+		return "without a main program, code that is not here may declare the block too"
+	}
+	for _, name := range graph.Unresolved {
+		if !c.program.Foreign[name] {
+			return fmt.Sprintf("%s has no source and may declare the block too (--foreign %s says that it does not)", name, name)
+		}
+	}
+	for _, unit := range c.program.Units {
+		if unit.Opaque != nil {
+			return unit.Name + " could not be read, and may declare the block too"
+		}
+	}
+	return ""
+}
+
+// whyNotThreadPrivate returns what keeps a block from being THREADPRIVATE, or "".
+func (c *chooser) whyNotThreadPrivate(block *ir.Block) string {
+	switch why, decided := c.whyShared[block]; {
+	case decided:
+		return why
+	case block.ThreadPrivate:
+		return "the input's own THREADPRIVATE gives it a meaning that doall leaves alone"
+	case block.Kind == ir.LocalBlock:
+		return "it keeps its value between calls without a SAVE"
+	case block.Kind == ir.CommonBlock && block.Name == "":
+		return "blank COMMON cannot be THREADPRIVATE"
+	case block.Kind == ir.CommonBlock && c.unseen != "":
+		return c.unseen
+	case block.Size == ir.UnknownSize || block.Size > maxThreadPrivateBytes:
+		return clause.BlockName(block) + " is too large to be THREADPRIVATE under every stack limit"
+	}
+	for _, v := range block.Vars {
+		switch {
+		case v.Has(ir.Equivalenced | ir.Addressed | ir.Volatile | ir.Allocatable | ir.BlockScoped):
+			return fmt.Sprintf("%s in %s is in an EQUIVALENCE or reached through a pointer, which rules out THREADPRIVATE", v.Name, v.Unit.Name)
+		case !canDeclareIn(v.Unit) || v.Unit.Pure:
+			return "no THREADPRIVATE directive can be added to " + v.Unit.Name
+		case c.inExisting[v.Unit.ID] || slices.ContainsFunc(v.Unit.Stmts, func(s *ir.Stmt) bool { return s.Source.InConstruct }):
+			return "THREADPRIVATE would change the OpenMP that " + v.Unit.Name + " already has"
+		}
+	}
+	return ""
+}
+
+// reviseThreadPrivate compares the blocks that the chosen loops need with those
+// that they were chosen under, and reports whether it had to change any.
+func (c *chooser) reviseThreadPrivate() (changed bool) {
+	gained, lost := map[*ir.Block]float64{}, map[*ir.Block]float64{}
+	loser := map[*ir.Block]*Decision{}
+	for _, d := range slices.Concat(c.Decisions...) {
+		if d.Fate == Parallel {
+			for _, block := range d.ThreadPrivate {
+				gained[block] += d.Size.Work + 1
+			}
+		}
+		if d.Fate != Serial || len(d.Obstacles) > len(d.Spoiled) || !d.Size.Pays() {
+			continue
+		}
+		for _, block := range d.Spoiled {
+			lost[block], loser[block] = lost[block]+d.Size.Work, d
+		}
+	}
+	byGain := slices.SortedFunc(maps.Keys(gained), func(a, b *ir.Block) int {
+		return cmp.Or(cmp.Compare(gained[b], gained[a]), a.ID-b.ID)
+	})
+	var total int64
+	for _, block := range byGain {
+		switch {
+		case total+block.Size > maxThreadPrivateBytes:
+			c.whyShared[block] = "the THREADPRIVATE blocks would be too large together"
+		case c.threadPrivate[block] && lost[block] > gained[block]:
+			at := loser[block].Source.Pos
+			c.whyShared[block] = fmt.Sprintf("THREADPRIVATE would cost more elsewhere, as in the loop at %s:%d", at.File.Path, at.Line)
+		default:
+			total += block.Size
+			changed = changed || !c.threadPrivate[block]
+			c.threadPrivate[block] = true
+			continue
+		}
+		changed = true
+		delete(c.threadPrivate, block)
+	}
+	if changed {
+		return true
+	}
+	for block := range c.threadPrivate {
+		if gained[block] == 0 {
+			c.whyShared[block], changed = "no loop that would gain from THREADPRIVATE could use it", true
+			delete(c.threadPrivate, block)
+		}
+	}
+	return changed
+}

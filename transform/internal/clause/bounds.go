@@ -1,0 +1,45 @@
+package clause
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/spell"
+)
+
+// These use the bounds as they are written where no variable holds their values.
+// The DO statement has been shown to have no side effects.
+
+func (c *Candidate) bound(i int) string {
+	if i >= len(c.BoundsText) {
+		return "1"
+	}
+	return strings.ToUpper(strings.TrimSpace(c.BoundsText[i]))
+}
+
+// FirstText returns the index's first value.
+func (c *Candidate) FirstText() string { return c.bound(0) }
+
+// TripsText returns the trip count, which is negative for some empty loops.
+func (c *Candidate) TripsText() string {
+	first, last, step := spell.Parenthesized(c.bound(0)), c.bound(1), spell.Parenthesized(c.bound(2))
+	if c.Facts.StepValue.Is(1) {
+		return fmt.Sprintf("%s - %s + 1", last, first)
+	}
+	return fmt.Sprintf("(%s - %s + %s)/%s", last, first, step, step)
+}
+
+// NotEmptyText returns the condition for the loop to have an iteration, or "" if it always has.
+func (c *Candidate) NotEmptyText() string {
+	loop := c.Facts
+	if loop.Table.ProvesLE(loop.Outer, loop.Lo, loop.Hi) {
+		return ""
+	}
+	switch step, constant := loop.StepValue.Const(); {
+	case constant && step > 0:
+		return c.bound(1) + " .GE. " + c.bound(0)
+	case constant:
+		return c.bound(1) + " .LE. " + c.bound(0)
+	}
+	return c.TripsText() + " .GE. 1"
+}

@@ -1,0 +1,232 @@
+// Package clause picks a remedy for each conflict of a loop, and turns those
+// into clauses and added statements that gfortran accepts.
+package clause
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/internal/spell"
+)
+
+// Rules are the choices that hold for the whole program.
+type Rules struct {
+	// Exact forbids floating-point reductions.
+	Exact bool
+	// Thrifty forbids remedies that are right but seldom pay.
+	Thrifty bool
+	// WhyNotThreadPrivate returns what keeps a block from being THREADPRIVATE, or "".
+	WhyNotThreadPrivate func(*ir.Block) string
+	// IsThreadPrivate reports whether a block is to be THREADPRIVATE.
+	IsThreadPrivate func(*ir.Block) bool
+}
+
+// Candidate is how a loop would run in parallel, or else why it cannot.
+type Candidate struct {
+	*finding.Loop
+	Obstacles []finding.Obstacle
+	Text      plan.Text
+	Tests     []finding.Test
+	// NeedsIteration is set when the clauses are wrong for a loop that is empty.
+	NeedsIteration bool
+	// ThreadPrivate holds the blocks that must be so for this loop.
+	ThreadPrivate []*ir.Block
+	// Spoiled holds the THREADPRIVATE blocks that are obstacles to it.
+	Spoiled []*ir.Block
+	Atomic  []*ir.Source
+	// Copied counts the elements that each thread copies or combines, and
+	// StackBytes is the size of its private variables.
+	Copied, StackBytes int64
+}
+
+type chooser struct {
+	*Candidate
+	Rules
+	program *finding.Program
+	names   []string // of the temporaries so far
+	// privatized holds the scratch that lies in THREADPRIVATE blocks.
+	privatized []effect.Extent
+}
+
+// Choose makes a loop's Candidate. It uses the table of the loop's unit.
+func Choose(program *finding.Program, loop *finding.Loop, rules Rules) *Candidate {
+	c := &chooser{Candidate: &Candidate{Loop: loop, Obstacles: slices.Clone(loop.Obstacles), Tests: slices.Clone(loop.Tests)}, Rules: rules, program: program}
+	if loop.Facts == nil {
+		return c.Candidate
+	}
+	for _, conflict := range loop.Conflicts {
+		c.resolve(conflict)
+	}
+	if len(c.Obstacles) == 0 {
+		c.addIndex()
+		c.checkThreadPrivate()
+	}
+	return c.Candidate
+}
+
+func (c *chooser) resolve(conflict *finding.Conflict) {
+	var refusals []finding.Obstacle
+	for _, remedy := range conflict.Remedies {
+		refusal := c.apply(conflict, remedy)
+		if refusal == nil {
+			for _, test := range remedy.Tests {
+				c.addTest(test)
+			}
+			return
+		}
+		refusal.Variable = conflict.Name
+		refusals = append(refusals, *refusal)
+	}
+	evidence := conflict.Evidence()
+	for i := range refusals {
+		refusals[i].Pos, refusals[i].Procedure = evidence[0].Pos, evidence[0].Procedure
+	}
+	c.Obstacles = slices.Concat(c.Obstacles, evidence, refusals[:min(len(refusals), 1)])
+}
+
+func (c *chooser) addTest(test finding.Test) {
+	if at := slices.IndexFunc(c.Tests, func(old finding.Test) bool { return old.Cond == test.Cond }); at >= 0 {
+		c.Tests[at].GuardsClauses = c.Tests[at].GuardsClauses || test.GuardsClauses
+	} else {
+		c.Tests = append(c.Tests, test)
+	}
+}
+
+func noCopy(conflict *finding.Conflict, why string) *finding.Obstacle {
+	return &finding.Obstacle{Code: finding.NoPrivateCopy, Message: fmt.Sprintf("each thread would need its own %s, but %s", conflict.Name, why)}
+}
+
+// apply adds a remedy to the candidate, or changes nothing and says why it cannot be used.
+func (c *chooser) apply(conflict *finding.Conflict, r finding.Remedy) *finding.Obstacle {
+	if r.Kind == finding.Share {
+		return nil
+	}
+	if base := r.Update.Type.Base; c.Exact && (base == ir.Real || base == ir.Complex) {
+		return &finding.Obstacle{Code: finding.Exact, Message: conflict.Name + " is a floating-point reduction, which --exact forbids"}
+	}
+	switch {
+	case r.Kind == finding.Atomic:
+		return c.addAtomic(conflict, r)
+	case r.Kind == finding.Privatize && (conflict.Routes&effect.ByGlobal != 0 || c.IsThreadPrivate(conflict.Block)):
+		return c.addThreadPrivate(conflict, r)
+	case conflict.Routes&effect.ByGlobal != 0:
+		return noCopy(conflict, "a callee uses it through COMMON or SAVE")
+	}
+	v := conflict.Var
+	if why := c.whyNotPrivate(v); why != "" {
+		return noCopy(conflict, why)
+	}
+	if c.declaredInside(v) {
+		return nil
+	}
+	if r.Kind == finding.Compute {
+		if why := c.addInduction(v, &r); why != "" {
+			return noCopy(conflict, why)
+		}
+	}
+	if v.IsArray() {
+		if why := c.placeArray(v, r); why != "" {
+			return noCopy(conflict, why)
+		}
+	} else {
+		c.StackBytes += max(v.Size, 0)
+	}
+	c.addClauses(v.Name, r)
+	return nil
+}
+
+func (c *chooser) addClauses(name string, r finding.Remedy) {
+	text := &c.Text
+	switch {
+	case r.Kind == finding.Reduce:
+		at := slices.IndexFunc(text.Reductions, func(old plan.Reduction) bool { return old.Op == r.Update.Op })
+		if at < 0 {
+			at, text.Reductions = len(text.Reductions), append(text.Reductions, plan.Reduction{Op: r.Update.Op})
+		}
+		text.Reductions[at].Names = append(text.Reductions[at].Names, name)
+	case !r.First && !r.Last:
+		text.Private = append(text.Private, name)
+	}
+	if r.First {
+		text.FirstPrivate = append(text.FirstPrivate, name)
+	}
+	if r.Last {
+		text.LastPrivate, c.NeedsIteration = append(text.LastPrivate, name), true
+	}
+}
+
+// maxScalarBytes bounds a private string, which has to live on the stack.
+const maxScalarBytes = 1 << 16
+
+func (c *chooser) whyNotPrivate(v *ir.Var) string {
+	switch {
+	case v == nil:
+		return "the loop reaches its storage under more than one name"
+	case v.Has(ir.InNamelist):
+		return "OpenMP allows no private copy of a NAMELIST member"
+	case v.Has(ir.Equivalenced):
+		return "it is in an EQUIVALENCE"
+	case v.Has(ir.Optional | ir.Wild | ir.Volatile | ir.Addressed | ir.AssignedTo):
+		return "it is OPTIONAL, VOLATILE or reached through a pointer"
+	case !spell.Present(v) && !v.Has(ir.BlockScoped):
+		return "it is not an argument of every ENTRY"
+	case v.Block.ThreadPrivate:
+		return "it is already THREADPRIVATE"
+	case v.Type.Bytes == ir.UnknownSize || v.Type.Bytes > maxScalarBytes:
+		return "its length is unknown or too large for a thread's stack"
+	case c.declaredInside(v) && v.Block.Kind != ir.LocalBlock:
+		return "it is saved, and declared inside the loop"
+	}
+	return ""
+}
+
+func (c *chooser) declaredInside(v *ir.Var) bool {
+	head := c.Source.Pos
+	return v.Has(ir.BlockScoped) && v.Pos.File == head.File && head.Line < v.Pos.Line && v.Pos.Line < c.Latch.Source.Pos.Line
+}
+
+func (c *chooser) addIndex() {
+	v := c.Index.Var
+	if v.Has(ir.InNamelist|ir.Addressed|ir.AssignedTo|ir.Optional|ir.Wild) || v.Has(ir.Equivalenced) && c.IndexLive {
+		c.Obstacles = append(c.Obstacles, finding.Obstacle{
+			Code: finding.Index, Variable: v.Name, Pos: c.Source.Pos,
+			Message: "the index " + v.Name + " cannot be private, as it is in a NAMELIST or an EQUIVALENCE, is OPTIONAL, or is reached through a pointer",
+		})
+	}
+	if c.IndexLive {
+		c.Text.LastPrivate, c.NeedsIteration = append(c.Text.LastPrivate, v.Name), true
+	}
+}
+
+// temporary returns a name for a copy of a variable that means nothing else in the unit.
+func (c *chooser) temporary(v *ir.Var) string {
+	const longest = 56
+	for n := 0; ; n++ {
+		name := fmt.Sprintf("%s_%d", v.Name[:min(len(v.Name), longest)], n)
+		if !spell.NameTaken(c.program.Program, c.Unit, name) && !slices.Contains(c.names, name) {
+			c.names = append(c.names, name)
+			return name
+		}
+	}
+}
+
+// typeOf spells a variable's type, or returns "" if its size does not tell its kind.
+func typeOf(v *ir.Var) string {
+	switch t := v.Type; {
+	case t.Base == ir.Integer:
+		return fmt.Sprintf("INTEGER(%d)", t.Bytes)
+	case t.Base == ir.Logical:
+		return fmt.Sprintf("LOGICAL(%d)", t.Bytes)
+	case t.Base == ir.Real && t.Bytes <= 8:
+		return fmt.Sprintf("REAL(%d)", t.Bytes)
+	case t.Base == ir.Complex && t.Bytes <= 16:
+		return fmt.Sprintf("COMPLEX(%d)", t.Bytes/2)
+	case t.Base == ir.Character:
+		return fmt.Sprintf("CHARACTER(%d)", t.Bytes)
+	}
+	return ""
+}

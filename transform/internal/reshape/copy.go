@@ -1,0 +1,128 @@
+package reshape
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/plan"
+)
+
+const (
+	// conditionalLabelDigits is the room for a label behind the !$ sentinel.
+	conditionalLabelDigits = 3
+	// maxConstant is the longest character constant that is sure to fit on one line.
+	maxConstant = 56
+)
+
+// serialCopy returns a loop's statements with labels of their own, or why it cannot.
+func serialCopy(loop *ir.Loop, labels *Labels, whateverTheLength bool) (copied []plan.Statement, why string) {
+	var sources []*ir.Source
+	for _, s := range loop.Unit.Stmts[loop.Head.Index : loop.Latch.Index+1] {
+		if why := whyNoCopy(s); why != "" {
+			return nil, why
+		}
+		if !isNonExecutable(s) && (len(sources) == 0 || sources[len(sources)-1] != s.Source) {
+			sources = append(sources, s.Source)
+		}
+	}
+	if len(sources) > maxCopiedForSpeed && !whateverTheLength {
+		return nil, "it is too long"
+	}
+	renamed, previous := map[int]int{}, 899
+	for _, s := range sources[1:] {
+		if s.Label == 0 {
+			continue
+		}
+		if previous = labels.After(previous, conditionalLabelDigits); previous == 0 {
+			return nil, "there are no labels left for one"
+		}
+		renamed[s.Label] = previous
+	}
+	for _, s := range sources {
+		text := s.Text
+		for _, use := range slices.Backward(s.LabelUses) {
+			if label, inside := renamed[use.Label]; inside {
+				text = text[:use.Start] + strconv.Itoa(label) + text[use.End:]
+			}
+		}
+		copied = append(copied, plan.Statement{Label: renamed[s.Label], Indent: int(s.Pos.Col) - 1, Text: squeezed(text)})
+	}
+	return copied, ""
+}
+
+func whyNoCopy(s *ir.Stmt) (why string) {
+	text := keywords(s.Source)
+	name, rest, hasColon := strings.Cut(text, ":")
+	switch {
+	case s.Source.Expanded:
+		return "the loop uses preprocessor macros"
+	case hasColon && !strings.ContainsAny(name, "(=',\"") && !strings.HasPrefix(rest, ":"), text == "BLOCK":
+		return "the loop has a named construct or a BLOCK"
+	}
+	s.Inspect(func(e ir.Expr) bool {
+		if c, ok := e.(*ir.Const); ok && c.T.Base == ir.Typeless && c.Text != "" {
+			why = "the loop has a Hollerith constant"
+		}
+		return true
+	})
+	if !isNonExecutable(s) && longestConstant(s.Source.Text) > maxConstant {
+		return "the loop has a long character constant"
+	}
+	return why
+}
+
+func keywords(s *ir.Source) string {
+	return strings.ToUpper(strings.Join(strings.Fields(s.Text), ""))
+}
+
+// isNonExecutable reports whether a statement is a FORMAT or DATA, which must not be there twice.
+func isNonExecutable(s *ir.Stmt) bool {
+	if _, idle := s.Action.(*ir.Skip); !idle {
+		return false
+	}
+	text := keywords(s.Source)
+	return strings.HasPrefix(text, "FORMAT(") || strings.HasPrefix(text, "DATA") && !strings.Contains(text, ":")
+}
+
+// scan calls visit for each byte of a statement, saying whether it is inside quotes.
+func scan(text string, visit func(c byte, quoted bool)) {
+	var quote byte
+	for _, c := range []byte(text) {
+		switch {
+		case quote == 0 && (c == '\'' || c == '"'):
+			quote = c
+		case c == quote:
+			quote = 0
+			visit(c, true)
+			continue
+		}
+		visit(c, quote != 0)
+	}
+}
+
+func longestConstant(text string) (longest int) {
+	run := 0
+	scan(text, func(_ byte, quoted bool) {
+		if run++; !quoted {
+			run = 0
+		}
+		longest = max(longest, run)
+	})
+	return longest
+}
+
+// squeezed drops the runs of blanks that continuation lines leave.
+func squeezed(text string) string {
+	var out []byte
+	scan(strings.TrimSpace(text), func(c byte, quoted bool) {
+		if !quoted && c == '\t' {
+			c = ' '
+		}
+		if quoted || c != ' ' || out[len(out)-1] != ' ' {
+			out = append(out, c)
+		}
+	})
+	return string(out)
+}

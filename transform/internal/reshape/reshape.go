@@ -1,0 +1,186 @@
+// Package reshape fits a parallel loop into its source text: where its tests go,
+// the serial copy that runs when they fail, and the labels that must move.
+package reshape
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/transform/internal/clause"
+	"github.com/doall-fortran/doall/transform/internal/cost"
+)
+
+// maxCopiedForSpeed bounds the statements of a serial copy that is there only
+// to save the cost of a false IF clause.
+const maxCopiedForSpeed = 80
+
+// NotInParallel is the test that keeps a region from starting inside another.
+const NotInParallel = ".NOT. OMP_IN_PARALLEL()"
+
+// Needs is what the rest of the program asks of one loop.
+type Needs struct {
+	// MayBeNested is set when its procedure is also called from parallel loops.
+	MayBeNested bool
+	// NoDuplicates forbids a serial copy.
+	NoDuplicates bool
+}
+
+// Fit returns the text for a loop, or the obstacle that its source presents.
+func Fit(c *clause.Candidate, size cost.Estimate, needs Needs, labels *Labels) (plan.Text, *finding.Obstacle) {
+	refuse := func(why string) (plan.Text, *finding.Obstacle) {
+		return plan.Text{}, &finding.Obstacle{Code: finding.SourceForm, Pos: c.Source.Pos, Message: why}
+	}
+	if why := whyNoDirective(c.Loop.Loop); why != "" {
+		return refuse(why)
+	}
+	text := c.Text
+	text.Uneven, text.MoveLabel = size.Uneven, c.Source.Label != 0 && isJumpedTo(c.Unit, c.Source.Label)
+	var tests []string
+	if size.Test != "" {
+		tests = append(tests, size.Test)
+	}
+	// An IF clause still starts a region, and still makes the private copies.
+	mustCopy := needs.MayBeNested
+	for _, test := range c.Tests {
+		tests, mustCopy = append(tests, test.Text), mustCopy || test.GuardsClauses && (hasCopies(c) || len(text.Start) > 0) || len(text.Heap) > 0
+	}
+	if needs.MayBeNested {
+		tests = append(tests, NotInParallel)
+	}
+	notEmpty := ""
+	if c.NeedsIteration {
+		notEmpty = c.NotEmptyText()
+	}
+	if mustCopy || size.MayBeTiny {
+		why := "--no-duplicates forbids one"
+		if !needs.NoDuplicates {
+			text.Fallback, why = serialCopy(c.Loop.Loop, labels, mustCopy)
+		}
+		if text.Fallback == nil && (mustCopy || len(c.Body()) <= maxCopiedForSpeed) {
+			return refuse("it is parallel only if " + strings.Join(tests, " .AND. ") + ", which needs a serial copy of the loop beside it, and " + why)
+		}
+	}
+	switch {
+	case text.Fallback != nil && notEmpty != "":
+		text.Guard = strings.Join(append(tests, notEmpty), " .AND. ")
+	case text.Fallback != nil:
+		text.Guard = strings.Join(tests, " .AND. ")
+	default:
+		if text.If, text.Guard = strings.Join(tests, " .AND. "), notEmpty; notEmpty != "" && c.IndexLive {
+			text.EmptyIndex = c.FirstText()
+		}
+	}
+	if text.Wrapped() {
+		if why := wrap(c.Loop.Loop, &text, labels); why != "" {
+			return refuse(why)
+		}
+	}
+	return text, nil
+}
+
+// hasCopies reports whether the region would have private variables, other than its index.
+func hasCopies(c *clause.Candidate) bool {
+	text := &c.Text
+	return len(text.Private)+len(text.FirstPrivate)+len(text.LastPrivate)+len(text.Reductions)+len(text.Kept) > 0 ||
+		slices.ContainsFunc(c.Body(), func(s *ir.Stmt) (hasIndex bool) {
+			// OpenMP makes the index of an inner loop or an implied DO private unasked.
+			_, hasIndex = s.Action.(*ir.DoHead)
+			s.Inspect(func(e ir.Expr) bool {
+				list, ok := e.(*ir.List)
+				hasIndex = hasIndex || ok && list.Index != nil
+				return !hasIndex
+			})
+			return hasIndex
+		})
+}
+
+func whyNoDirective(loop *ir.Loop) string {
+	head := loop.Source
+	switch {
+	case head.Pos.File.Rel == "":
+		return head.Pos.File.Path + " lies outside the folder that is converted"
+	case loop.Unit.Pure:
+		return "a PURE or ELEMENTAL procedure may hold no OpenMP directive"
+	case head.OnlyWithOpenMP:
+		return "it is on lines that only an OpenMP compiler reads"
+	case !head.StartsLine:
+		return "the DO does not start its line, so no directive can go before it"
+	case loop.Conditional:
+		return "it holds a preprocessor conditional, and only the branches of this configuration were analysed"
+	}
+	return ""
+}
+
+func isJumpedTo(unit *ir.Unit, label int) bool {
+	return slices.ContainsFunc(unit.Stmts, func(s *ir.Stmt) bool {
+		_, unreadable := s.Action.(*ir.Unreadable)
+		return unreadable || slices.ContainsFunc(s.Source.LabelUses, func(use ir.LabelUse) bool { return use.Label == label })
+	})
+}
+
+// wrap makes room for lines after the loop, and returns why there is none, or "".
+func wrap(loop *ir.Loop, text *plan.Text, labels *Labels) string {
+	end := loop.Latch.Source
+	if !end.EndsLine || end.Pos.File != loop.Source.Pos.File {
+		return "lines must be added after the loop, and its last statement does not end a line of the same file"
+	}
+	if len(text.Heap)+len(text.Kept) > 0 && slices.ContainsFunc(loop.Body(), func(s *ir.Stmt) bool { return isNonExecutable(s) }) {
+		return "it needs a BLOCK around it, which cannot hold its FORMAT or DATA statement"
+	}
+	outer := plan.SharingOuterLoops(loop)
+	if len(outer) == 0 {
+		return ""
+	}
+	digits := 5
+	for _, parent := range outer {
+		uses := parent.Source.LabelUses
+		if len(uses) != 1 || uses[0].Width == 0 || uses[0].Pos.File != end.Pos.File || parent.Conditional || parent.HasDirective {
+			return "lines must be added after the loop, and the outer loop that shares its last statement cannot be given another label"
+		}
+		digits = min(digits, uses[0].Width+spareColumns(uses[0].Pos))
+	}
+	if text.OuterLabel = labels.After(loop.EndLabel, digits); text.OuterLabel == 0 {
+		return "lines must be added after the loop, and there is no short label left for the outer loop that shares its last statement"
+	}
+	return ""
+}
+
+// spareColumns returns how much a line may grow.
+func spareColumns(pos source.Pos) int {
+	const tabWidth = 6
+	line, limit := pos.File.Line(int(pos.Line)), pos.File.LastColumn
+	if limit == 0 {
+		return tabWidth
+	}
+	return max(limit-len(line)-tabWidth*strings.Count(string(line), "\t"), 0)
+}
+
+// Labels hands out the labels that a unit does not use.
+type Labels struct{ taken map[int]bool }
+
+// NewLabels returns the Labels of a unit.
+func NewLabels(unit *ir.Unit) *Labels {
+	l := &Labels{taken: map[int]bool{}}
+	for _, label := range unit.Labels {
+		l.taken[label] = true
+	}
+	return l
+}
+
+// After takes the first free label after one, or else any, that has no more than
+// the given digits. It returns 0 if there is none.
+func (l *Labels) After(label, digits int) int {
+	limit, _ := strconv.Atoi(strings.Repeat("9", digits))
+	for i := range limit {
+		if candidate := (label+i)%limit + 1; !l.taken[candidate] {
+			l.taken[candidate] = true
+			return candidate
+		}
+	}
+	return 0
+}

@@ -1,0 +1,108 @@
+package transform
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/callgraph"
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/transform/internal/choose"
+)
+
+// Verdict is what happens to a loop.
+type Verdict string
+
+// The verdicts.
+const (
+	Parallel     Verdict = "parallel"     // perhaps under a run-time Condition
+	Nested       Verdict = "nested"       // runs only inside a parallel loop
+	Unprofitable Verdict = "unprofitable" // safe, but too small
+	Existing     Verdict = "existing"     // the input already has a directive on it
+	Serial       Verdict = "serial"
+)
+
+// Loop is the report on one DO loop.
+type Loop struct {
+	File          string
+	Line, EndLine int
+	Procedure     string
+	Index         string // empty for DO WHILE
+	HasCall       bool
+	Verdict       Verdict
+	// Reasons lists every obstacle of a serial loop, or why one is unprofitable.
+	Reasons []Reason
+	// Directive and Condition are those of a parallel loop. It runs in parallel
+	// only if the condition, which may be empty, holds.
+	Directive, Condition string
+}
+
+// Reason is one obstacle.
+type Reason struct {
+	Code string
+	// Procedure is the one called from the loop's own body. Both may be empty.
+	Variable, Procedure string
+	Message             string
+	// File, Line and Column point at the obstacle.
+	File         string
+	Line, Column int
+}
+
+// Change is an input line that does not stay as it is.
+type Change struct {
+	File string
+	Line int
+	Why  string
+}
+
+func report(program *finding.Program, d *choose.Decision) Loop {
+	loop, at := d.Loop.Loop, d.Source.Pos
+	r := Loop{
+		File: at.File.Path, Line: int(at.Line), EndLine: int(loop.Source.LastLine), Procedure: loop.Unit.Name, Index: loop.IndexName,
+		Verdict: map[choose.Fate]Verdict{
+			choose.Serial: Serial, choose.Parallel: Parallel, choose.Nested: Nested, choose.Unprofitable: Unprofitable, choose.Existing: Existing,
+		}[d.Fate],
+	}
+	if loop.Latch != nil {
+		r.HasCall = hasCall(program.Graph, loop)
+		if end := loop.Latch.Source; end.Pos.File == at.File {
+			r.EndLine = int(end.LastLine)
+		}
+	}
+	for _, o := range d.Reasons {
+		if o.Pos.File == nil {
+			o.Pos = at
+		}
+		r.Reasons = append(r.Reasons, Reason{string(o.Code), o.Variable, o.Procedure, o.Message, o.Pos.File.Path, int(o.Pos.Line), int(o.Pos.Col)})
+	}
+	if d.Fate == choose.Parallel {
+		if r.Directive, r.Condition = d.Region.Directive(), d.Region.If; d.Region.Fallback != nil {
+			r.Condition = d.Region.Guard
+		}
+	}
+	return r
+}
+
+func hasCall(graph *callgraph.Graph, loop *ir.Loop) bool {
+	return len(graph.SitesIn(loop)) > 0 || slices.ContainsFunc(loop.Body(), func(s *ir.Stmt) bool {
+		_, isCall := s.Action.(*ir.Invoke)
+		return isCall
+	})
+}
+
+func (r *Result) addChanges(region *plan.Region) {
+	add := func(s *ir.Source, message string) {
+		if change := (Change{s.Pos.File.Path, int(s.Pos.Line), message}); s.Pos.File.Input || !slices.Contains(r.Changes, change) {
+			r.Changes = append(r.Changes, change)
+		}
+	}
+	if region.OuterLabel != 0 {
+		for _, outer := range slices.Backward(plan.SharingOuterLoops(region.Loop)) {
+			add(outer.Source, fmt.Sprintf("the loop now ends on the new label %d, so that lines fit after the loop inside it", region.OuterLabel))
+		}
+	}
+	if head := region.Loop.Source; region.MoveLabel {
+		add(head, fmt.Sprintf("label %d moves to a CONTINUE, as no jump may lead into a parallel region", head.Label))
+	}
+}

@@ -1,0 +1,97 @@
+// Package transform makes the plan: which loops run in parallel, with which
+// clauses and rewrites, and whether that pays.
+package transform
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/doall-fortran/doall/deps"
+	"github.com/doall-fortran/doall/internal/diag"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/internal/sealed"
+	"github.com/doall-fortran/doall/parser"
+	"github.com/doall-fortran/doall/transform/internal/choose"
+)
+
+// DefaultMinWork is the least estimated work, in simple operations, that pays
+// for a parallel region.
+const DefaultMinWork = 100_000
+
+// Place is the line of a DO statement. File is a path as reports give it, or a trailing part of one.
+type Place struct {
+	File string
+	Line int
+}
+
+// Options are the settings of Plan.
+type Options struct {
+	// MinWork is the least estimated work worth a region. 0 parallelizes whatever
+	// is safe and adds no size tests.
+	MinWork int64
+	// Exact forbids floating-point reductions.
+	Exact bool
+	// NoDuplicates forbids serial copies of loops.
+	NoDuplicates bool
+	// Skip holds loops to keep serial.
+	Skip []Place
+	// Jobs is the number of goroutines; 0 means one for each processor.
+	Jobs int
+}
+
+// Result is the plan, and the report on it.
+type Result struct {
+	Plan sealed.Box[*plan.Program]
+	// Loops holds every DO loop, in the order of the input.
+	Loops []Loop
+	// Changes holds the input lines that are changed, as opposed to added.
+	Changes     []Change
+	Diagnostics []parser.Diagnostic
+}
+
+// Plan decides what to do with each loop. It may be called again on the same
+// findings, though not at the same time.
+func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, error) {
+	program := sealed.Open(tested.Program)
+	outcome, err := choose.Program(ctx, program, choose.Settings{
+		MinWork: options.MinWork, Exact: options.Exact, NoDuplicates: options.NoDuplicates, Jobs: options.Jobs,
+		Skipped: func(loop *ir.Loop) bool {
+			return slices.ContainsFunc(options.Skip, func(p Place) bool { return p.matches(loop.Source.Pos.File.Path, int(loop.Source.Pos.Line)) })
+		},
+	})
+	if err != nil {
+		return nil, err
+	}
+	planned := &plan.Program{Program: program.Program.Program, Units: outcome.Units}
+	result := &Result{Plan: sealed.Seal(planned)}
+	for _, d := range slices.Concat(outcome.Decisions...) {
+		if d.Fate == choose.Parallel {
+			region := &plan.Region{Loop: d.Loop.Loop, Number: len(result.Loops), Text: d.Region}
+			planned.Regions, planned.Atomic = append(planned.Regions, region), append(planned.Atomic, d.Atomic...)
+			result.addChanges(region)
+		}
+		result.Loops = append(result.Loops, report(program, d))
+	}
+	for _, v := range outcome.Unsaved {
+		result.Diagnostics = append(result.Diagnostics, diag.At(diag.Warning, v.Pos, fmt.Sprintf(
+			"-fopenmp moves %s (%d KB) to the stack, and there is no place to add a SAVE for it; add one, or raise the stack limit", v.Name, v.Block.Size>>10)))
+	}
+	for _, p := range options.Skip {
+		if !slices.ContainsFunc(result.Loops, func(loop Loop) bool { return p.matches(loop.File, loop.Line) }) {
+			result.Diagnostics = append(result.Diagnostics, diag.Diagnostic{Severity: diag.Warning, Message: fmt.Sprintf("--skip %s:%d names no DO statement", p.File, p.Line)})
+		}
+	}
+	return result, nil
+}
+
+func (p Place) matches(path string, line int) bool {
+	if line != p.Line {
+		return false
+	}
+	want, have := filepath.ToSlash(filepath.Clean(p.File)), filepath.ToSlash(filepath.Clean(path))
+	return want == have || strings.HasSuffix(have, "/"+want)
+}
