@@ -166,7 +166,7 @@ func (k *kernel) blasRow() {
 	a, stride := k.state(1), k.plus(k.sizes[0], k.slip())
 	reach := k.index.add(stride.times(k.sizes[1]))
 	k.maybeInCallee(75, func() {
-		at := k.local(tree.Integer)
+		at := k.localInteger()
 		k.assign(at, k.index)
 		k.loopWithin(constant(1), k.sizes[1], func(span) {
 			cell := a.at(span{at.text(), interval{k.index.lo, reach.hi}})

@@ -26,7 +26,7 @@ func (k *kernel) functionCall() {
 
 // ownDummy adds an integer dummy to a procedure whose arguments are fixed.
 func (k *kernel) ownDummy() *object {
-	s, o := k.scope, k.local(tree.Integer)
+	s, o := k.scope, k.localInteger()
 	s.onlyCommon, s.routes[o] = true, route{direct: true}
 	declared := k.declare(s, o.typ, nil)
 	s.names[view{object: o, route: s.routes[o]}] = declared
@@ -37,7 +37,7 @@ func (k *kernel) ownDummy() *object {
 
 // static returns a variable of the current procedure that keeps its value between calls.
 func (k *kernel) static(rank int) *object {
-	o := k.local(tree.Integer)
+	o := k.localInteger()
 	if k.may(withCommon, 30) {
 		o = k.inCommon(tree.Integer)
 	}
@@ -82,7 +82,7 @@ func (k *kernel) recursion() {
 	s := k.newScope(tree.Subroutine, "REC", k.scope)
 	s.unit.Recursive, s.unit.SaveAll = true, false
 	callee := k.fill(s, tree.NoType, func() {
-		n, result, part := k.ownDummy(), k.ownDummy(), k.local(tree.Integer)
+		n, result, part := k.ownDummy(), k.ownDummy(), k.localInteger()
 		k.assign(result, n)
 		k.when(expr("%v .LT. 2", n), func() { k.emit(tree.Return) })
 		k.emit(tree.Call, expr("%s(%v - %d, %v)", s.unit.Name, n, k.between(1, 2), part))

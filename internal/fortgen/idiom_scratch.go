@@ -99,11 +99,11 @@ func (k *kernel) fillWork(w *object, m span) {
 		k.loopWithin(middle.plus(1+shrunk()), m, set)
 	case 2: // odd and even
 		for first := 1; first <= 2; first++ {
-			k.do(k.local(tree.Integer), constant(first), m, constant(2+shrunk()), set)
+			k.do(k.localInteger(), constant(first), m, constant(2+shrunk()), set)
 		}
 	case 3: // each from the one before
 		k.unlessMissed(k.condition, func() { set(constant(1)) })
-		k.do(k.local(tree.Integer), constant(2), m, constant(oneOf(k.generator, 1, 1-2*shrunk())), func(j span) {
+		k.do(k.localInteger(), constant(2), m, constant(oneOf(k.generator, 1, 1-2*shrunk())), func(j span) {
 			k.assign(w.at(j), k.mix(w.at(j.plus(-1)), k.operand()))
 		})
 	case 4:

@@ -105,7 +105,7 @@ func (k *kernel) repeatTwice(body func()) {
 		k.loop(constant(1), constant(2), func(span) { body() })
 		return
 	}
-	count, again := k.local(tree.Integer), k.newLabel()
+	count, again := k.localInteger(), k.newLabel()
 	k.assign(count, 0)
 	k.label(again)
 	body()

@@ -77,7 +77,7 @@ func (k *kernel) newObject(kind objectKind, t tree.Type, owner *scope) *object {
 	return o
 }
 
-func (k *kernel) local(t tree.Type) *object { return k.newObject(variable, t, k.scope) }
+func (k *kernel) localInteger() *object { return k.newObject(variable, tree.Integer, k.scope) }
 
 // variable returns a scalar of owner's, or sometimes one in COMMON.
 func (k *kernel) variable(t tree.Type, owner *scope) *object {

@@ -111,7 +111,7 @@ func (k *kernel) branches(first, second func()) {
 func (k *kernel) newIndex() *object {
 	free := k.scope.freeIndices
 	if len(free) == 0 {
-		return k.local(tree.Integer)
+		return k.localInteger()
 	}
 	k.scope.freeIndices = free[1:]
 	return free[0]
