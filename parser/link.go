@@ -31,38 +31,20 @@ func link(jobs []*job, set *files.Set, root string) *Result {
 			result.Diagnostics = append(result.Diagnostics, diag.At(diag.Warning, source.Pos{File: j.file},
 				"this file is listed more than once with different flags; the analysis holds only for the first"))
 		}
-		if !j.input.Stub {
-			result.count(j.output.Units)
-		}
 	}
 	for id, unit := range program.Units {
 		unit.ID = id
 		protect(unit, disputed)
 	}
 	linkStorage(program)
+	totals := program.Totals()
+	result.Files, result.Procedures = totals.Files, totals.Procedures
+	result.OpaqueProcedures, result.OpaqueStatements = totals.OpaqueProcedures, totals.OpaqueStatements
 	slices.SortFunc(result.Diagnostics, func(a, b Diagnostic) int {
 		return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column, cmp.Compare(a.Message, b.Message))
 	})
 	result.Diagnostics, result.Program = slices.Compact(result.Diagnostics), sealed.Seal(program)
 	return result
-}
-
-func (r *Result) count(units []*ir.Unit) {
-	r.Files++
-	for _, unit := range units {
-		if unit.Kind == ir.Module {
-			continue
-		}
-		r.Procedures++
-		if unit.Opaque != nil {
-			r.OpaqueProcedures++
-		}
-		for _, s := range unit.Stmts {
-			if _, ok := s.Action.(*ir.Unreadable); ok {
-				r.OpaqueStatements++
-			}
-		}
-	}
 }
 
 func commonFolder(jobs []*job, set *files.Set) string {

@@ -148,6 +148,32 @@ func TestStatementFunctionsCannotBlowUp(t *testing.T) {
 	}
 }
 
+func TestOtherNames(t *testing.T) {
+	const program = `program p
+		use omp_lib, only: omp_in_parallel
+		parameter (mod = 1)
+		integer max, variable
+		external ext
+		namelist /group/ variable
+		common /block/ member
+		formula(dummy) = 0
+		outer: do i = 1, max(2, variable)
+		end do outer
+		call sub
+		end
+		subroutine s
+		use omp_lib
+		end`
+	units := parseText(t, "a.f90", program, parser.Options{}).Units
+	want := strings.Fields("BLOCK DUMMY EXT FORMULA GROUP MOD OMP_IN_PARALLEL OUTER P SUB")
+	if diff := cmp.Diff(want, units[0].OtherNames); diff != "" {
+		t.Errorf("-want +got:\n%s", diff)
+	}
+	if !slices.Contains(units[1].OtherNames, "OMP_IN_PARALLEL") {
+		t.Errorf("the names of omp_lib are missing from %v", units[1].OtherNames)
+	}
+}
+
 func TestFiles(t *testing.T) {
 	const loop = "      DO I = 1, 2\n      END DO\n"
 	writeFiles(t, map[string]string{

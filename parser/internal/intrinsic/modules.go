@@ -37,6 +37,19 @@ func ModuleProcedure(name string) *Procedure {
 	return ieeeFunctions[name]
 }
 
+// Procedures lists the procedures that the module is known to declare.
+func (m *Module) Procedures() []string {
+	var names []string
+	for _, table := range []map[string]*Procedure{functions, subroutines, ieeeFunctions} {
+		for name := range table {
+			if m.MayHold(name) && ModuleProcedure(name) != nil {
+				names = append(names, name)
+			}
+		}
+	}
+	return names
+}
+
 // FindModule returns the intrinsic module of this name, or nil.
 func FindModule(name string) *Module {
 	switch name {

@@ -1,10 +1,13 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/parser/internal/intrinsic"
 	"github.com/doall-fortran/doall/parser/internal/syntax"
+	"github.com/doall-fortran/doall/parser/internal/token"
 )
 
 // class is what a name stands for.
@@ -214,6 +217,35 @@ func (u *unit) needType(sym *symbol, at syntax.Tok) {
 	if u.settle(sym); sym.Type.Base == ir.Typeless && !sym.typed {
 		u.fail(at, "%s has no type, and IMPLICIT NONE is in force", sym.Name)
 	}
+}
+
+// otherNames lists the names that are taken in the unit, other than by its
+// variables and by the intrinsics that it calls.
+func (u *unit) otherNames() []string {
+	names := []string{u.out.Name}
+	for _, sym := range u.symbols {
+		if sym.Block == nil && (sym.class != builtIn || sym.provided != nil) {
+			names = append(names, sym.Name)
+		}
+		if sym.function != nil {
+			names = append(names, sym.function.dummies...)
+		}
+	}
+	for _, module := range u.modules {
+		names = append(names, module.Procedures()...)
+	}
+	for _, c := range u.commons {
+		if c.block.Name != "" {
+			names = append(names, c.block.Name)
+		}
+	}
+	for _, s := range u.text.statements {
+		if len(s.tokens) > 0 && s.tokenKind(1) == token.CONSTRUCT_NAME {
+			names = append(names, s.word(1))
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 // plainName returns the name that an expression consists of, if it does.

@@ -78,6 +78,7 @@ func (u *unit) lower() error {
 	}
 	u.initialize()
 	u.allocate()
+	u.out.OtherNames = u.otherNames()
 	if u.opaque != nil {
 		u.makeOpaque()
 	}
