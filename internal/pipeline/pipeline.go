@@ -1,0 +1,113 @@
+// Package pipeline runs the stages in order: from paths and options to a plan
+// and the converted files. Every command and every end-to-end test goes through it.
+package pipeline
+
+import (
+	"context"
+	"slices"
+
+	"github.com/doall-fortran/doall/deps"
+	"github.com/doall-fortran/doall/emit"
+	"github.com/doall-fortran/doall/internal/diag"
+	"github.com/doall-fortran/doall/internal/dialect"
+	"github.com/doall-fortran/doall/internal/fault"
+	"github.com/doall-fortran/doall/internal/recipe"
+	"github.com/doall-fortran/doall/internal/sealed"
+	"github.com/doall-fortran/doall/ipa"
+	"github.com/doall-fortran/doall/parser"
+	"github.com/doall-fortran/doall/transform"
+)
+
+// Options says what to read and how to convert it.
+type Options struct {
+	Paths   []string // files, folders, @lists and compilation databases
+	Stubs   []string // the same, for code that is analysed and never rewritten
+	Exclude []string
+	Flags   dialect.Flags
+	Jobs    int // for every stage; 0: all processors
+
+	Analysis ipa.Options
+	Plan     transform.Options
+	// AnalysisOnly stops after the interprocedural analysis, leaving Result.Plan nil.
+	AnalysisOnly bool
+
+	// Progress, if set, is told of each step; total is 0 for one that has no count.
+	Progress func(step string, done, total int)
+}
+
+// Result is what each stage found.
+type Result struct {
+	Root        string // the common folder of the inputs
+	Parsed      *parser.Result
+	Analysis    *ipa.Result
+	Plan        *transform.Result
+	Diagnostics []diag.Diagnostic // of all stages, in their order
+
+	options     Options
+	flags       map[string]dialect.Flags // of each input, by path
+	dependences *deps.Result
+}
+
+// Run takes the sources through the stages. A panic comes back as a *fault.Error.
+func Run(ctx context.Context, options Options) (_ *Result, err error) {
+	defer fault.Catch(&err)
+	if options.Progress == nil {
+		options.Progress = func(string, int, int) {}
+	}
+	options.Analysis.Jobs, options.Plan.Jobs = options.Jobs, options.Jobs
+	r := &Result{options: options}
+	if err := r.read(ctx); err != nil {
+		return nil, err
+	}
+
+	options.Progress("analysing procedures", 0, 0)
+	if r.Analysis, err = ipa.Analyze(ctx, r.Parsed, options.Analysis); err != nil {
+		return nil, err
+	}
+	r.Diagnostics = append(r.Diagnostics, r.Analysis.Diagnostics...)
+	if options.AnalysisOnly {
+		return r, nil
+	}
+
+	options.Progress("testing loops", 0, 0)
+	if r.dependences, err = deps.Test(ctx, r.Analysis, deps.Options{Jobs: options.Jobs}); err != nil {
+		return nil, err
+	}
+	options.Progress("planning", 0, 0)
+	if r.Plan, err = transform.Plan(ctx, r.dependences, options.Plan); err != nil {
+		return nil, err
+	}
+	r.Diagnostics = append(r.Diagnostics, r.Plan.Diagnostics...)
+	return r, nil
+}
+
+// Skipping plans again, with more loops kept serial.
+func (r *Result) Skipping(ctx context.Context, skip []transform.Place) (_ *Result, err error) {
+	defer fault.Catch(&err)
+	again := *r
+	again.options.Plan.Skip = slices.Concat(r.options.Plan.Skip, skip)
+	if again.Plan, err = transform.Plan(ctx, r.dependences, again.options.Plan); err != nil {
+		return nil, err
+	}
+	return &again, nil
+}
+
+// Files is the converted tree.
+func (r *Result) Files(options emit.Options) (_ []emit.File, err error) {
+	defer fault.Catch(&err)
+	return emit.Sources(r.Plan, options), nil
+}
+
+// PathsRead lists every file that was read: inputs, stubs and what they include.
+func (r *Result) PathsRead() []string {
+	var paths []string
+	for _, file := range sealed.Open(r.Parsed.Program).Files {
+		paths = append(paths, file.Path)
+	}
+	return paths
+}
+
+// Recipe says how to build the tree.
+func (r *Result) Recipe() *recipe.Recipe {
+	return recipe.New(sealed.Open(r.Parsed.Program), r.Root, r.flags)
+}
