@@ -1,0 +1,65 @@
+package subject
+
+import (
+	"os"
+	"path/filepath"
+	"runtime"
+	"testing"
+
+	"github.com/doall-fortran/doall/internal/fortgen/campaign"
+	"github.com/doall-fortran/doall/internal/fortgen/judge"
+)
+
+const batchSize = 400
+
+func newJudge(t *testing.T) *judge.Judge {
+	t.Helper()
+	j, err := judge.New(t.Context(), Convert)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() {
+		if err := j.Close(); err != nil {
+			t.Error(err)
+		}
+	})
+	return j
+}
+
+func TestBatch(t *testing.T) {
+	tally, err := campaign.Run(t.Context(), newJudge(t), campaign.Options{From: 1, Count: batchSize, Jobs: runtime.GOMAXPROCS(0), StopAtFirst: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Log("\n", tally)
+	for _, found := range tally.Findings {
+		t.Fatalf("%v\nto shrink it: go run ./internal/fortgen/hunt -from %d -count 1", found.Failure, found.Seed)
+	}
+	if 3*tally.ParallelWithCall < tally.Programs {
+		t.Errorf("only %d of %d programs got a parallel loop with a call", tally.ParallelWithCall, tally.Programs)
+	}
+}
+
+func TestRegressions(t *testing.T) {
+	j := newJudge(t)
+	paths, err := filepath.Glob(filepath.Join("testdata", "regressions", "*.f"))
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("no regression files: %v", err)
+	}
+	for _, path := range paths {
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			t.Parallel()
+			file, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			c, err := judge.ReadRegression(file)
+			if err == nil {
+				_, err = j.Check(t.Context(), c)
+			}
+			if err != nil {
+				t.Error(err)
+			}
+		})
+	}
+}
