@@ -37,6 +37,9 @@ type Options struct {
 	// Foreign names procedures without source that touch only their arguments
 	// and the outside world, and call nothing back.
 	Foreign []string
+	// Details also keeps the effects of each call and the constant value of each
+	// read, which reports and rewrites need.
+	Details bool
 	// Jobs is the number of goroutines; 0 means one for each processor.
 	Jobs int
 }
@@ -52,7 +55,7 @@ type Result struct {
 // Analyze analyses a whole program. Its result does not depend on Jobs.
 func Analyze(ctx context.Context, parsed *parser.Result, options Options) (*Result, error) {
 	source := sealed.Open[*ir.Program](parsed.Program)
-	program := &analysis.Program{Program: source, Graph: callgraph.Build(source), Foreign: map[string]bool{}}
+	program := &analysis.Program{Program: source, Graph: callgraph.Build(source), Foreign: map[string]bool{}, Detailed: options.Details}
 	for _, name := range options.Foreign {
 		program.Foreign[strings.ToUpper(name)] = true
 	}

@@ -18,6 +18,8 @@ type Program struct {
 	Aliases Aliases
 	// Foreign holds the procedures without source that the user has described.
 	Foreign map[string]bool
+	// Detailed is set when each Body has its Details.
+	Detailed bool
 	// Summaries holds, by Unit.ID, one for each entry of the unit.
 	Summaries [][]*Summary
 	// Bodies holds, by Unit.ID, what is known inside each unit for all its
@@ -87,6 +89,18 @@ type Body struct {
 	// Reached marks, by Stmt.Index, the statements that may run.
 	Reached []bool
 	Views   Views
+	// Details is nil unless it was asked for.
+	Details *Details
+}
+
+// Details is what only reports and rewrites need to know of a unit.
+type Details struct {
+	// Constants holds the value of each read of a scalar or element that is
+	// always the same: an integer, 0 or 1 for a logical, the code of a single
+	// character, or a sym.Literal. An argument that is storage is not a read.
+	Constants map[*ir.Ref]sym.Poly
+	// Calls holds the reads, writes and barriers of each call that may happen.
+	Calls map[*ir.Call]*effect.Effect
 }
 
 // Views gives the shapes of a unit's arrays.
@@ -147,6 +161,8 @@ type Induction struct {
 type Liveness interface {
 	// AfterLoop reports whether what the extent holds when the loop ends may be read.
 	AfterLoop(loop *ir.Loop, e effect.Extent) bool
+	// AfterStmt reports whether what it holds after a statement of the unit may be read.
+	AfterStmt(unit *ir.Unit, s *ir.Stmt, e effect.Extent) bool
 	// BeforeLoop reports whether what it holds when the loop starts may be read.
 	BeforeLoop(loop *ir.Loop, e effect.Extent) bool
 }

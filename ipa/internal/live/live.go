@@ -41,6 +41,12 @@ func (p *Program) AfterLoop(loop *ir.Loop, e effect.Extent) bool {
 	return read || p.atAny(exits)
 }
 
+// AfterStmt implements analysis.Liveness.
+func (p *Program) AfterStmt(unit *ir.Unit, s *ir.Stmt, e effect.Extent) bool {
+	read, exits := p.within(unit, e, s.Index, s.Succs, nil)
+	return read || p.atAny(exits)
+}
+
 // BeforeLoop implements analysis.Liveness.
 func (p *Program) BeforeLoop(loop *ir.Loop, e effect.Extent) bool {
 	read, exits := p.within(loop.Unit, e, loop.Head.Index-1, []*ir.Stmt{loop.Head}, nil)

@@ -163,7 +163,7 @@ func (w *walker) accessTo(tg *target, update effect.Update) *effect.Access {
 
 // collects reports whether the current scope has any use for accesses to a block.
 func (w *walker) collects(slot int) bool {
-	return w.scope.loop != nil || w.info[slot].reported || w.stmt.tap != nil
+	return w.scope.loop != nil || w.info[slot].reported || len(w.stmt.taps) > 0
 }
 
 // read records a read that is made in the current state.
@@ -176,8 +176,8 @@ func (w *walker) mayRead(a *effect.Access) {
 	if w.collects(w.slot(a.Block)) {
 		w.scope.Reads.Add(w.t, a)
 	}
-	if w.stmt.tap != nil {
-		w.stmt.tap.Reads.Add(w.t, a)
+	for _, tap := range w.stmt.taps {
+		tap.Reads.Add(w.t, a)
 	}
 }
 
@@ -208,8 +208,8 @@ func (w *walker) mayWrite(a *effect.Access) {
 	if w.collects(w.slot(a.Block)) {
 		w.scope.Writes.Add(w.t, a)
 	}
-	if w.stmt.tap != nil {
-		w.stmt.tap.Writes.Add(w.t, a)
+	for _, tap := range w.stmt.taps {
+		tap.Writes.Add(w.t, a)
 	}
 }
 
@@ -247,8 +247,8 @@ func (w *walker) barrier(kind effect.BarrierKind, what string, origin *effect.Or
 
 func (w *walker) addBarrier(b *effect.Barrier) {
 	w.scope.AddBarrier(w.t, b)
-	if w.stmt.tap != nil {
-		w.stmt.tap.AddBarrier(w.t, b)
+	for _, tap := range w.stmt.taps {
+		tap.AddBarrier(w.t, b)
 	}
 	if b.Kind.TouchesGlobals() {
 		w.Trace.UseGlobals(w.stmt.Stmt)

@@ -29,6 +29,11 @@ func (w *walker) call(call *ir.Call) sym.Poly {
 		}
 	}
 	w.stmt.ops += callOps
+	if details := w.Body.Details; details != nil {
+		details.Calls[call] = &effect.Effect{}
+		w.stmt.taps = append(w.stmt.taps, details.Calls[call])
+		defer func() { w.stmt.taps = w.stmt.taps[:len(w.stmt.taps)-1] }()
+	}
 	site := w.Graph.Sites[call]
 	if len(site.Entries) == 1 && len(site.Missing) == 0 && !site.Intrinsic {
 		return w.ordered(call, w.callEntry(call, site.Entries[0], args))

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/checked"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
@@ -126,7 +127,26 @@ func (w *walker) readRef(ref *ir.Ref) sym.Poly {
 	}
 	w.read(w.accessTo(tg, update))
 	w.countAccess(tg)
-	return w.contents(tg)
+	value := w.contents(tg)
+	if details := w.Body.Details; details != nil {
+		w.noteConstant(details, ref, value)
+	}
+	return value
+}
+
+// noteConstant keeps a value unless the same reference, in a statement function
+// or a declaration, has had another.
+func (w *walker) noteConstant(details *analysis.Details, ref *ir.Ref, value sym.Poly) {
+	if w.seenRefs == nil {
+		w.seenRefs = map[*ir.Ref]bool{}
+	}
+	_, constant := value.Const()
+	if old, ok := details.Constants[ref]; (constant || isLiteral(value)) && (!w.seenRefs[ref] || ok && old.Equal(value)) {
+		details.Constants[ref] = value
+	} else {
+		delete(details.Constants, ref)
+	}
+	w.seenRefs[ref] = true
 }
 
 func (w *walker) countAccess(tg *target) {

@@ -19,12 +19,12 @@ func (w *walker) countedLoop(loop *ir.Loop) {
 	if loop.HasDirective {
 		w.barrier(effect.OpenMP, "DO", w.origin(loop.Source.Pos, nil))
 	}
-	w.stmt.tap = &info.Bounds
+	w.stmt.taps = []*effect.Effect{&info.Bounds}
 	first, last, step := w.known(w.integer(loop.First)), w.known(w.integer(loop.Last)), sym.Int(1)
 	if loop.Step != nil {
 		step = w.known(w.integer(loop.Step))
 	}
-	w.stmt.tap = nil
+	w.stmt.taps = nil
 	info.Before = snapshot{w, &state{events: slices.Clone(w.now.events), globals: w.now.globals}}
 	index := w.resolve(loop.Index)
 	w.write(index, sym.Unknown(), !loop.HasDirective, effect.Update{})

@@ -24,9 +24,9 @@ type statement struct {
 	unordered *changes
 	// stopped is set once it has called a procedure that never returns.
 	stopped bool
-	// tap, if set, gets a copy of its effects.
-	tap *effect.Effect
-	ops float64
+	// Each of taps gets a copy of its effects.
+	taps []*effect.Effect
+	ops  float64
 }
 
 func (w *walker) begin(s *ir.Stmt) {

@@ -81,6 +81,8 @@ type walker struct {
 	constants map[*ir.Block]*ir.Const
 	// ranges holds the context's ranges, which calls are known to reach.
 	ranges map[*sym.Symbol]analysis.Range
+	// seenRefs holds the references that have been considered for Details.Constants.
+	seenRefs map[*ir.Ref]bool
 
 	pending [][]*state // by Stmt.Index
 	returns []*state
@@ -116,6 +118,9 @@ func Run(world *World, request Request) *Result {
 	unit := w.Unit
 	w.top, w.flow, w.constants = w.scope, newFlow(unit), unchangedSaves(unit)
 	w.Body = &analysis.Body{Unit: unit, Table: w.t, Context: w.Context, Reached: make([]bool, len(unit.Stmts)), Views: w}
+	if w.Detailed {
+		w.Body.Details = &analysis.Details{Constants: map[*ir.Ref]sym.Poly{}, Calls: map[*ir.Call]*effect.Effect{}}
+	}
 	w.Trace, w.Result.walker = live.NewTrace(unit), w
 	w.now = &state{globals: w.t.Start(), weight: 1}
 	w.stmt = statement{Stmt: w.Entries[0].Start}

@@ -240,29 +240,6 @@ func (c *chooser) decide(d *Decision, runsOutside bool, labels *reshape.Labels) 
 
 const inParallel = "OMP_IN_PARALLEL"
 
-// fewTrips is the least number of iterations that shares out well among the cores of one node.
-const fewTrips = 8
-
-// innerPaysMore reports whether a loop is too short to share out, while loops
-// inside it that have most of its work are not.
-func (c *chooser) innerPaysMore(d *Decision) bool {
-	if c.MinWork == 0 || d.Size.Trips >= fewTrips {
-		return false
-	}
-	var covered func(loop *ir.Loop) float64
-	covered = func(loop *ir.Loop) (work float64) {
-		for _, child := range loop.Children {
-			if inner := c.of[child]; len(inner.Obstacles) == 0 && inner.Size.Pays() && inner.Size.Trips >= fewTrips {
-				work += inner.Size.Work
-			} else if len(inner.Obstacles) == 0 && inner.Size.Trips < fewTrips {
-				work += covered(child) * float64(inner.Size.Trips)
-			}
-		}
-		return work
-	}
-	return covered(d.Loop.Loop)*float64(d.Size.Trips) >= 0.8*d.Size.Work
-}
-
 // declare lists what each unit's declarations need.
 func (c *chooser) declare() {
 	for _, unit := range c.program.Units {
