@@ -1,6 +1,7 @@
 package parser_test
 
 import (
+	"errors"
 	goflag "flag"
 	"os"
 	"os/exec"
@@ -12,6 +13,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"github.com/doall-fortran/doall/internal/fault"
 	"github.com/doall-fortran/doall/internal/gfortran"
 	"github.com/doall-fortran/doall/parser"
 )
@@ -55,11 +57,19 @@ func compiler(t *testing.T) gfortran.Compiler {
 	return found
 }
 
+func fatal(t *testing.T, err error) {
+	t.Helper()
+	if crash, ok := errors.AsType[*fault.Error](err); ok {
+		t.Log(crash.Stack)
+	}
+	t.Fatal(err)
+}
+
 func parse(t *testing.T, options parser.Options, inputs ...parser.Input) *parser.Result {
 	t.Helper()
 	result, err := parser.Parse(t.Context(), inputs, options)
 	if err != nil {
-		t.Fatal(err)
+		fatal(t, err)
 	}
 	checkInvariants(t, result)
 	return result

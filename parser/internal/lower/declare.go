@@ -44,7 +44,7 @@ func (u *unit) specification(s *statement) bool {
 	case kind == token.EQUALS:
 		return u.defineFunction(nodeOf[*syntax.Assignment](s.Tree))
 	case kind == token.LATER_STANDARD:
-		return s.Tree.Declares || !slices.Contains([]string{"ASSOCIATE", "SELECTTYPE", "SELECTRANK", "CRITICAL", "SYNC"}, s.word(1))
+		return !slices.Contains([]string{"ASSOCIATE", "SELECTTYPE", "SELECTRANK", "CRITICAL", "SYNC"}, s.word(1))
 	case len(u.openStructures) > 0:
 		u.structureMember(s.Tree)
 	case s.Tree.Declares:
@@ -296,7 +296,9 @@ func (u *unit) useModule(module *intrinsic.Module, use *syntax.Use) {
 
 // bindToModule makes a symbol stand for a name of an intrinsic module.
 func (u *unit) bindToModule(sym *symbol, module *intrinsic.Module, name string) {
-	if value, ok := module.Constants[name]; ok {
+	if sym.dummy || sym.result || sym.class == variable {
+		u.fail(0, "%s is a variable, but also comes from a module", sym.Name)
+	} else if value, ok := module.Constants[name]; ok {
 		sym.class, sym.typed, sym.Type, sym.value = constant, true, u.integer, fold.Int(u.integer, value)
 	} else if sym.provided = intrinsic.ModuleProcedure(name); sym.provided != nil {
 		sym.class = builtIn

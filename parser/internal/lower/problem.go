@@ -112,7 +112,7 @@ func (u *unit) unreadableNode() *ir.Unreadable {
 }
 
 func (t *unitText) mention(names map[string]bool) {
-	for _, s := range t.statements {
+	for _, s := range slices.Concat(t.statements, t.components) {
 		if s.kind() != token.END {
 			s.mention(names)
 		}

@@ -45,6 +45,7 @@ type Output struct {
 type unitText struct {
 	header     *statement   // nil for a main program without one
 	statements []*statement // after the header, up to and with the END
+	components []*statement // of its derived types; they declare no variables
 	ended      bool
 	contained  []*unitText
 	untrusted  *statement // a fault of the preprocessor, earlier in the input
@@ -141,13 +142,11 @@ func (p *splitter) add(s *statement) error {
 	case kind == token.END:
 		top.statements, top.ended, p.output.Fragment = append(top.statements, s), true, false
 		return p.closeUnit()
-	case top.inType:
-		if top.inType = kind != token.END_TYPE; top.inType && s.Kind == reader.Fortran {
-			// A component is not a variable of the unit.
-			s.Tree = &syntax.Tree{Kind: token.LATER_STANDARD, Declares: true}
-		}
-	case kind == token.TYPE_DEFINITION:
-		top.inType = true
+	case top.inType && kind != token.END_TYPE && s.Kind == reader.Fortran:
+		top.components = append(top.components, s)
+		return nil
+	case kind == token.TYPE_DEFINITION, kind == token.END_TYPE:
+		top.inType = kind == token.TYPE_DEFINITION
 	case kind == token.CONTAINS:
 		top.afterContains = true
 	case kind == token.INTERFACE:
