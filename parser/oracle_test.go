@@ -89,6 +89,9 @@ func TestFoldingMatchesGfortran(t *testing.T) {
 	const declarations = `real a(2:5, 3)
 		character*(*), parameter :: text = 'abc' // 'de '
 		parameter (n = 7.9, third = 1. / 3, m = -n)
+		parameter bare = 5
+		parameter k = 2.5, twice = 2 * k
+		integer, parameter :: table(-1:1) = [4, 8, 16]
 		logical, parameter :: yes = n > 2 .and. .not. 'a' == 'b '
 		double precision, parameter :: widened = 0.1`
 	expressions := strings.Fields(`n m/2 -7/2 7/(-2)*2 2**(-1) (-1)**(-3) -2**2 2**3**2 6/-2*3 mod(m,3) modulo(m,3) modulo(7,-3)
@@ -97,7 +100,8 @@ func TestFoldingMatchesGfortran(t *testing.T) {
 		kind(1d0) kind((1.,2d0)) kind('a') kind(1_2) selected_int_kind(9) selected_int_kind(10) selected_real_kind(7)
 		selected_real_kind(r=308) selected_real_kind(19,10) size(a) size(a,1) lbound(a,1) ubound(a,dim=2) huge(1) huge(1_8)
 		digits(1.) digits(1) precision(1d0) range(1.) minexponent(1d0) maxexponent(1.) radix(1.) bit_size(1_2) storage_size(a)
-		int(z'7f') third third*3 widened 1.1**7 1.1d0**(-7) sqrt(2.) sqrt(2d0) real(16777217) dble(third) 1e0+1d-9 epsilon(1.)
+		int(z'7f') bare twice table(0) 10**2. 2.**0.5 int(log(1024.)/log(2.)) log10(1000.) exp(1.) 4*atan(1.)
+		third third*3 widened 1.1**7 1.1d0**(-7) sqrt(2.) sqrt(2d0) real(16777217) dble(third) 1e0+1d-9 epsilon(1.)
 		tiny(1d0) huge(1.) aint(2.7) anint(-2.5d0) max(1.,2d0) yes 16777217==16777216. yes.neqv.'ab'<'b'`)
 	var prints strings.Builder
 	folded := values(t, declarations, expressions, parser.Options{})
@@ -121,7 +125,7 @@ func TestFoldingMatchesGfortran(t *testing.T) {
 
 func TestDoubtfulConstantsAreNotFolded(t *testing.T) {
 	expressions := strings.Fields(`2147483647+1 2**31 65536*65536 1/0 0**(-1) mod(1,0) 9223372036854775807_8+1 int(1e20)
-		3000000000 1e38*10 1./0 sqrt(-1.) 1q0/3 127_1+1_1 ishft(1,31) 2.**0.5`)
+		3000000000 1e38*10 1./0 sqrt(-1.) 1q0/3 127_1+1_1 ishft(1,31) 2d0**0.5 log(2d0) log(0.)`)
 	for i, value := range values(t, "", expressions, parser.Options{}) {
 		if c, ok := value.(*ir.Const); ok && c.Known {
 			t.Errorf("%s is folded to %s", expressions[i], showExpr(c))

@@ -217,9 +217,24 @@ func realArithmetic(op ir.Op, x, y *ir.Const) *ir.Const {
 		return Real(x.T, x.Real*y.Real)
 	case ir.Div:
 		return Real(x.T, x.Real/y.Real)
+	case ir.Pow:
+		if y.Real == math.Trunc(y.Real) && math.Abs(y.Real) < math.MaxInt32 {
+			return realPower(x.T, x.Real, int64(y.Real))
+		}
+		return approximate(x.T, math.Pow(x.Real, y.Real))
 	default:
 		return nil
 	}
+}
+
+// approximate makes a constant from a float64 whose last bits may be off.
+// gfortran rounds correctly, so only a single-precision value can be sure.
+func approximate(t ir.Type, value float64) *ir.Const {
+	const slack = 1e-12
+	if t.Bytes != 4 || float32(value*(1-slack)) != float32(value*(1+slack)) {
+		return nil
+	}
+	return Real(t, value)
 }
 
 // realPower rounds once, from the exact value.

@@ -126,6 +126,9 @@ func ofReal(name string, t ir.Type, x *ir.Const) *ir.Const {
 		value = math.Ceil(x.Real)
 	case "SQRT":
 		value = math.Sqrt(x.Real)
+	case "LOG", "LOG10", "EXP", "ATAN":
+		function := map[string]func(float64) float64{"LOG": math.Log, "LOG10": math.Log10, "EXP": math.Exp, "ATAN": math.Atan}[name]
+		return approximate(t, function(x.Real))
 	default:
 		return nil
 	}

@@ -45,18 +45,12 @@ type lexer struct {
 
 // Scan returns the tokens of a statement. Text that fits no statement gives
 // tokens that the grammar refuses; the error is for a limit.
-func (x *Lexer) Scan(s *reader.Statement, place Place, freeForm bool) ([]Token, error) {
+func (x *Lexer) Scan(s *reader.Statement, place Place) ([]Token, error) {
 	l := &x.state
 	*l = lexer{code: s.Code, tokens: l.tokens[:0], open: l.open[:0]}
 	if end := l.nameEnd(0); end > 0 && l.byteAt(end) == ':' && l.byteAt(end+1) != ':' {
 		l.emit(token.CONSTRUCT_NAME, end)
 		l.at++
-	}
-	const parameter = "PARAMETER"
-	if freeForm && strings.HasPrefix(l.code, parameter) && isLetter(l.byteAt(len(parameter))) &&
-		s.Offset(len(parameter)) > len(parameter) {
-		l.accept(parameter, token.PARAMETER) // the form without parentheses
-		l.scanRest()
 	}
 	for depth := 1; l.at < len(l.code) && l.statement(place); depth++ {
 		place, l.deepest = InUnit, max(l.deepest, depth)
@@ -92,6 +86,8 @@ func (l *lexer) statement(place Place) (holdsAnother bool) {
 		if strings.HasPrefix(l.rest(), "DO") && l.hasOutsideBrackets(sign, ",") {
 			l.emit(token.DO, len("DO"))
 			l.digits()
+		} else if strings.HasPrefix(l.rest(), "PARAMETER") && l.hasOutsideBrackets(sign, ",") {
+			l.emit(token.PARAMETER, len("PARAMETER")) // the form without parentheses
 		}
 		l.scanRest()
 		return false

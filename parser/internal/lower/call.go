@@ -30,7 +30,7 @@ func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[
 	u.effects++
 	call := &ir.Call{Name: sym.Name, Args: make([]ir.Expr, 0, len(args)), Pos: u.at.pos(at)}
 	if sym.dummy {
-		call.Dummy = &sym.Var
+		call.Dummy = sym.Var
 	}
 	if isFunction {
 		result := sym
@@ -110,7 +110,7 @@ func (u *unit) actual(arg syntax.Arg) ir.Expr {
 	}
 	switch sym := u.lookup(name); {
 	case sym.class == external && sym.dummy:
-		return &ir.ProcRef{Name: sym.Name, Dummy: &sym.Var}
+		return &ir.ProcRef{Name: sym.Name, Dummy: sym.Var}
 	case sym.class == external:
 		return &ir.ProcRef{Name: sym.Name}
 	case sym.class != builtIn:

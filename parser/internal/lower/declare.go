@@ -3,6 +3,7 @@ package lower
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/parser/internal/fold"
@@ -42,7 +43,8 @@ func (u *unit) specification(s *statement) bool {
 		}
 		u.problem = textProblem(s)
 	case kind == token.EQUALS:
-		return u.defineFunction(nodeOf[*syntax.Assignment](s.Tree))
+		a := nodeOf[*syntax.Assignment](s.Tree)
+		return u.bareParameter(a) || u.defineFunction(a)
 	case kind == token.LATER_STANDARD:
 		return !slices.Contains([]string{"ASSOCIATE", "SELECTTYPE", "SELECTRANK", "CRITICAL", "SYNC"}, s.word(1))
 	case len(u.openStructures) > 0:
@@ -206,11 +208,26 @@ func (u *unit) parameters(args []syntax.Arg) {
 	}
 }
 
+// bareParameter reads PARAMETER N = 5, which gfortran takes for an assignment
+// only if the value is not constant.
+func (u *unit) bareParameter(a *syntax.Assignment) bool {
+	name, found := strings.CutPrefix(u.at.word(plainName(a.To)), "PARAMETER")
+	if !found || name == "" || name[0] < 'A' || name[0] > 'Z' || !isConstant(u.expr(a.Value)) {
+		return false
+	}
+	u.defineConstant(u.declareName(name, u.at.Pos), a.Value, a.To.Name)
+	return true
+}
+
 func (u *unit) defineConstant(sym *symbol, value syntax.Expr, at syntax.Tok) {
 	u.needType(sym, at)
 	e := u.expr(value)
 	if sym.IsArray() {
 		sym.Attrs |= ir.Constant | ir.Initialized
+		if list, ok := e.(*ir.List); ok && len(sym.Dims) == 1 && int64(len(list.Items)) == extent(sym.Dims[0]) &&
+			!slices.ContainsFunc(list.Items, func(item ir.Expr) bool { return fold.Known(item) == nil }) {
+			sym.elements = list.Items
+		}
 		return
 	}
 	if !u.classify(sym, constant, at) {
@@ -309,7 +326,7 @@ func (u *unit) bindToModule(sym *symbol, module *intrinsic.Module, name string) 
 
 // interfaceBody declares a procedure from its interface.
 func (u *unit) interfaceBody(text *unitText) {
-	body := newUnit(text, &Options{DefaultReal8: u.real.Bytes == 8, DefaultInteger8: u.integer.Bytes == 8}, u)
+	body := newUnit(text, u.defaults, u)
 	body.declareEntries()
 	body.checkText()
 	body.specificationPart(text.statements)

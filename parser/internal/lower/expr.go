@@ -138,11 +138,7 @@ func (u *unit) literal(e *syntax.Literal) ir.Expr {
 	var c *ir.Const
 	switch kind := u.at.tokenKind(e.Value); kind {
 	case token.INT:
-		t := u.literalType(u.integer, e.Kind)
-		if value, err := strconv.ParseInt(word, 10, 64); err == nil {
-			c = fold.Int(t, value)
-		}
-		return knownOr(c, t)
+		return u.integerLiteral(word, e.Kind)
 	case token.FLOAT:
 		return u.realLiteral(word, e.Kind)
 	case token.TRUE, token.FALSE:
@@ -176,6 +172,20 @@ func (u *unit) literalType(t ir.Type, kind syntax.Tok) ir.Type {
 		return u.withKind(t, u.expr(&syntax.Designator{Name: kind}), kind)
 	}
 	return u.withKind(t, u.expr(&syntax.Literal{Value: kind}), kind)
+}
+
+func (u *unit) integerLiteral(word string, kind syntax.Tok) ir.Expr {
+	t := u.literalType(u.integer, kind)
+	value, err := strconv.ParseInt(word, 10, 64)
+	switch {
+	case err != nil:
+		return &ir.Const{T: t}
+	case t != u.integer || value >= int64(len(u.small)):
+		return knownOr(fold.Int(t, value), t)
+	case u.small[value] == nil:
+		u.small[value] = fold.Int(t, value)
+	}
+	return u.small[value]
 }
 
 func (u *unit) realLiteral(word string, kind syntax.Tok) ir.Expr {

@@ -87,6 +87,6 @@ func (u *unit) namelistTransfer(t *transfer, group *symbol, at syntax.Tok) {
 	}
 	for _, member := range group.members {
 		u.settle(member)
-		*list = append(*list, &ir.Ref{Var: &member.Var, Pos: u.at.pos(at)})
+		*list = append(*list, &ir.Ref{Var: member.Var, Pos: u.at.pos(at)})
 	}
 }

@@ -56,7 +56,7 @@ func (s *structure) grow(size, alignment int64) {
 }
 
 func (u *unit) addField(e syntax.Entity, t declaredType) {
-	field := &symbol{Var: ir.Var{Name: u.at.word(e.Name), Type: t.Type}, record: t.record, scope: u.scope}
+	field := &symbol{Var: &ir.Var{Name: u.at.word(e.Name), Type: t.Type}, record: t.record, scope: u.scope}
 	u.dimension(field, e.Dims)
 	if field.bytes() == ir.UnknownSize {
 		u.decline(e.Name, "the size of field "+field.Name+" cannot be worked out")

@@ -25,11 +25,26 @@ func (u *unit) designator(d *syntax.Designator) ir.Expr {
 	case sym.class == constant && len(d.Parts) == 1:
 		return u.substringOfConstant(sym.value, d.Parts[0].Args, d.Name)
 	case len(d.Parts) != 1 || d.Parts[0].Field != 0 || sym.isArray() || hasSpan(d.Parts[0].Args):
-		return u.reference(sym, d)
+		ref := u.reference(sym, d)
+		if c := sym.constantElement(ref); c != nil {
+			return c
+		}
+		return ref
 	case sym.class == statementFunction:
 		return u.expand(sym, d.Parts[0].Args, d.Name)
 	}
 	return u.call(sym, d.Parts[0].Args, d.Name, nil)
+}
+
+func (sym *symbol) constantElement(ref *ir.Ref) *ir.Const {
+	if sym.elements == nil || len(ref.Subs) != 1 || ref.Part != nil {
+		return nil
+	}
+	place := extent(ir.Dim{Lo: sym.Dims[0].Lo, Hi: ref.Subs[0]})
+	if place < 1 || place > int64(len(sym.elements)) {
+		return nil
+	}
+	return fold.Convert(fold.Known(sym.elements[place-1]), sym.Type)
 }
 
 // variable lowers what a statement writes.
@@ -52,7 +67,7 @@ func (u *unit) index(name syntax.Tok) *ir.Ref {
 }
 
 func (u *unit) reference(sym *symbol, d *syntax.Designator) *ir.Ref {
-	ref := &ir.Ref{Var: &sym.Var, Pos: u.at.pos(d.Name)}
+	ref := &ir.Ref{Var: sym.Var, Pos: u.at.pos(d.Name)}
 	if !u.classify(sym, variable, d.Name) {
 		return ref
 	}
@@ -94,6 +109,10 @@ func (u *unit) selectPart(ref *ir.Ref, holder *symbol, parts []syntax.Part, at s
 	ref.Part = part
 	for len(parts) > 0 && parts[0].Field != 0 {
 		name := parts[0].Field
+		if word := u.at.word(name); part.T.Base == ir.Complex && len(parts) == 1 && (word == "RE" || word == "IM") {
+			part.T = sized(ir.Real, part.T.Bytes/2)
+			return
+		}
 		if holder.record == nil || holder.record.fields[u.at.word(name)] == nil {
 			u.fail(name, "%s has no field %s", holder.Name, u.at.word(name))
 			return

@@ -33,9 +33,9 @@ func (c class) String() string {
 
 // symbol is a name in a scope. Its Var holds the type of any class.
 type symbol struct {
-	ir.Var
-	class class
-	scope *scope
+	*ir.Var // apart, since it outlives the symbol
+	class   class
+	scope   *scope
 
 	declared, typed, dummy, result bool
 	saved, threadPrivate, inCommon bool
@@ -48,6 +48,7 @@ type symbol struct {
 
 	record    *structure
 	value     *ir.Const            // of a constant
+	elements  []ir.Expr            // of a constant vector, if all are known
 	function  *statementFormula    // of a statement function
 	signature *signature           // of a procedure with an explicit interface
 	provided  *intrinsic.Procedure // of a procedure from an intrinsic module
@@ -115,7 +116,7 @@ func (u *unit) find(name string) *symbol {
 }
 
 func (u *unit) newSymbol(name string, pos source.Pos, in *scope) *symbol {
-	sym := &symbol{Var: ir.Var{Name: name, Unit: u.out, Pos: pos}, scope: in}
+	sym := &symbol{Var: &ir.Var{Name: name, Unit: u.out, Pos: pos}, scope: in}
 	if in != u.top {
 		sym.Attrs = ir.BlockScoped
 	}

@@ -58,6 +58,7 @@ type unitText struct {
 
 type splitter struct {
 	Options
+	defaults  *defaults
 	file      *source.File
 	lexer     lexer.Lexer
 	parser    *syntax.Parser
@@ -70,7 +71,7 @@ type splitter struct {
 // File reads one input. Units are lowered as they end, so that only the
 // statements of one are held at a time.
 func File(ctx context.Context, file *source.File, parser *syntax.Parser, options Options) (Output, error) {
-	p := &splitter{Options: options, file: file, parser: parser, output: Output{Fragment: true}}
+	p := &splitter{Options: options, defaults: defaultsFor(&options), file: file, parser: parser, output: Output{Fragment: true}}
 	options.Reader.Warn = p.warn
 	err := reader.Read(file, options.Reader, func(read *reader.Statement) error {
 		if err := ctx.Err(); err != nil {
@@ -109,7 +110,7 @@ func (p *splitter) parse(read *reader.Statement) (*statement, error) {
 		return s, nil
 	}
 	var err error
-	if s.tokens, err = p.lexer.Scan(read, p.place(), p.Reader.Form == source.Free); err != nil || read.Fault != "" {
+	if s.tokens, err = p.lexer.Scan(read, p.place()); err != nil || read.Fault != "" {
 		return s, err
 	}
 	if s.Result = p.parser.Parse(s.tokens); s.TooDeep {
@@ -212,12 +213,12 @@ func (p *splitter) closeUnit() error {
 }
 
 func (p *splitter) lower(text *unitText, host *unit) error {
-	u := newUnit(text, &p.Options, host)
+	u := newUnit(text, p.defaults, host)
 	err := u.lower()
 	if err == nil && len(u.lateProcedures) > 0 {
 		// A name was passed on before a call showed it to be a procedure.
 		procedures := u.lateProcedures
-		u = newUnit(text, &p.Options, host)
+		u = newUnit(text, p.defaults, host)
 		u.knownProcedures = procedures
 		err = u.lower()
 	}

@@ -72,7 +72,7 @@ func (u *unit) allocate() {
 			u.layOutLocal(sym)
 		}
 		sym.Block.ThreadPrivate = sym.Block.ThreadPrivate || sym.threadPrivate
-		sym.Block.Vars, u.out.Vars = append(sym.Block.Vars, &sym.Var), append(u.out.Vars, &sym.Var)
+		sym.Block.Vars, u.out.Vars = append(sym.Block.Vars, sym.Var), append(u.out.Vars, sym.Var)
 	}
 }
 

@@ -15,9 +15,11 @@ import (
 type defaults struct {
 	integer, logical, real, double ir.Type
 	one                            *ir.Const
+	// small holds the integer literals met so far, which all their uses share.
+	small *[256]*ir.Const
 }
 
-func defaultsFor(options *Options) defaults {
+func defaultsFor(options *Options) *defaults {
 	integer, single := int64(4), int64(4)
 	if options.DefaultInteger8 {
 		integer = 8
@@ -25,7 +27,8 @@ func defaultsFor(options *Options) defaults {
 	if options.DefaultReal8 {
 		single = 8
 	}
-	return defaults{
+	return &defaults{
+		small:   new([256]*ir.Const),
 		integer: sized(ir.Integer, integer), logical: sized(ir.Logical, integer),
 		real: sized(ir.Real, single), double: sized(ir.Real, 2*single), one: fold.Int(sized(ir.Integer, integer), 1),
 	}

@@ -14,7 +14,7 @@ type unit struct {
 	text *unitText
 	host *unit // of a contained procedure or an interface body
 	out  *ir.Unit
-	defaults
+	*defaults
 
 	at       *statement // the one whose tokens are being read
 	problem  *problem   // with that statement
@@ -38,8 +38,8 @@ type unit struct {
 	lateProcedures, knownProcedures map[string]bool
 }
 
-func newUnit(text *unitText, options *Options, host *unit) *unit {
-	u := &unit{text: text, host: host, out: &ir.Unit{Name: "MAIN"}, defaults: defaultsFor(options), top: newScope(nil)}
+func newUnit(text *unitText, types *defaults, host *unit) *unit {
+	u := &unit{text: text, host: host, out: &ir.Unit{Name: "MAIN"}, defaults: types, top: newScope(nil)}
 	u.scope = u.top
 	for letter := range u.implicit {
 		u.implicit[letter].Type = u.real
@@ -172,7 +172,7 @@ func (u *unit) declareEntry(s *statement, name string) {
 		var v *ir.Var
 		if s.tokenKind(dummy) == token.NAME {
 			sym := u.declare(dummy)
-			sym.dummy, v = true, &sym.Var
+			sym.dummy, v = true, sym.Var
 		}
 		entry.Dummies = append(entry.Dummies, v)
 	}
@@ -188,7 +188,7 @@ func (u *unit) declareEntry(s *statement, name string) {
 	if !sym.result {
 		sym.result, u.results = true, append(u.results, sym)
 	}
-	entry.Result = &sym.Var
+	entry.Result = sym.Var
 	if result != s.Tree.Name {
 		u.declare(s.Tree.Name).signature = &signature{result: sym, dummies: entry.Dummies}
 	}
