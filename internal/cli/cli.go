@@ -42,7 +42,7 @@ type command struct {
 }
 
 func commands() []command {
-	return []command{convertCommand(), explainCommand(), verifyCommand()}
+	return []command{convertCommand(), explainCommand(), summaryCommand(), verifyCommand()}
 }
 
 // usageError is a fault in the command line itself.
