@@ -119,7 +119,8 @@ func (p *preprocessor) run(use files.Use) error {
 		if !ok {
 			break
 		}
-		line = Line{Text: text, File: use.File, Number: first, Last: c.number, Expanded: c.number > first}
+		line = Line{Text: text, File: use.File, Number: first, Last: c.number}
+		line.Expanded = c.number > first || len(text) != len(use.File.Line(int(first)))
 		line.Switches = p.switches
 		if len(p.open) > 0 {
 			line.Branch = p.open[len(p.open)-1].branch

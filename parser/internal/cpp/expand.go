@@ -67,16 +67,15 @@ func (p *preprocessor) rewrite(c *cursor, line *Line, mode rewriteMode) error {
 	if err := r.scan(mode); err != nil || r.head < 0 {
 		return err
 	}
-	if !line.Expanded {
-		line.Head = int32(r.head)
-	}
 	if c != nil {
 		line.Last = c.number
 	}
-	line.Text, line.Expanded, line.Tail = r.out, true, 0
-	if line.Last == line.Number {
-		line.Tail = int32(r.tail)
+	if spliced := line.Expanded; !spliced {
+		if line.Head = int32(r.head); line.Last == line.Number {
+			line.Tail = int32(r.tail)
+		}
 	}
+	line.Text, line.Expanded = r.out, true
 	return nil
 }
 
