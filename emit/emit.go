@@ -69,14 +69,29 @@ func Sources(result *transform.Result, options Options) (files []File) {
 		if in.Rel == "" {
 			continue
 		}
-		out := File{Path: in.Path, Rel: in.Rel, Input: in.Input, Original: in.Bytes, Content: in.Bytes}
+		out := File{Path: in.Path, Rel: in.Rel, Input: in.Input, Original: in.Original().Bytes, Content: in.Bytes}
 		if p := e.patches[in]; p != nil {
 			out.Content, out.OriginalLines = p.Apply()
 			out.Changed = true
 		}
-		files = append(files, out)
+		files = append(files, throughRewrite(out, in))
 	}
 	return files
+}
+
+// throughRewrite makes a file's lines speak of the user's input.
+func throughRewrite(out File, in *source.File) File {
+	if in.Rewrite == nil {
+		return out
+	}
+	if !out.Changed {
+		out.Content, out.OriginalLines = patch.New(in).Apply()
+	}
+	for i, line := range out.OriginalLines {
+		out.OriginalLines[i] = int(in.Origin(line).Anchor)
+	}
+	out.Changed = true
+	return out
 }
 
 func (e *editor) declare(unit plan.Unit) {

@@ -43,6 +43,9 @@ func explainText(w io.Writer, result *transform.Result) error {
 		if loop.Directive != "" {
 			line("    " + loop.Directive)
 		}
+		for _, name := range loop.Copies {
+			line("    in its copy in " + name)
+		}
 		if loop.Condition != "" {
 			line("    when " + loop.Condition)
 		}
@@ -80,6 +83,7 @@ type loopJSON struct {
 	Verdict   transform.Verdict `json:"verdict"`
 	Directive string            `json:"directive,omitempty"`
 	Condition string            `json:"condition,omitempty"`
+	Copies    []string          `json:"copies,omitempty"`
 	Reasons   []reasonJSON      `json:"reasons"`
 }
 
@@ -102,7 +106,7 @@ type changeJSON struct {
 func explanationOf(result *transform.Result) explanation {
 	report := explanation{Version: 1, Totals: totals(sealed.Open(result.Plan).Totals()), Loops: []loopJSON{}, Changes: []changeJSON{}}
 	for _, l := range result.Loops {
-		loop := loopJSON{l.File, l.Line, l.EndLine, l.Procedure, l.Index, l.HasCall, l.Verdict, l.Directive, l.Condition, []reasonJSON{}}
+		loop := loopJSON{l.File, l.Line, l.EndLine, l.Procedure, l.Index, l.HasCall, l.Verdict, l.Directive, l.Condition, l.Copies, []reasonJSON{}}
 		for _, reason := range l.Reasons {
 			loop.Reasons = append(loop.Reasons, reasonJSON(reason))
 		}

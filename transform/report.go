@@ -36,6 +36,9 @@ type Loop struct {
 	// Directive and Condition are those of a parallel loop. It runs in parallel
 	// only if the condition, which may be empty, holds.
 	Directive, Condition string
+	// Copies names each procedure that holds a parallel copy of the loop: a clone
+	// of its own, or a caller into which that is inlined.
+	Copies []string
 }
 
 // Reason is one obstacle.
@@ -57,21 +60,21 @@ type Change struct {
 }
 
 func report(program *finding.Program, d *choose.Decision) Loop {
-	loop, at := d.Loop.Loop, d.Source.Pos
+	loop, at := d.Loop.Loop, d.Source.Pos.Original()
 	r := Loop{
-		File: at.File.Path, Line: int(at.Line), EndLine: int(loop.Source.LastLine), Procedure: loop.Unit.Name, Index: loop.IndexName,
+		File: at.File.Path, Line: int(at.Line), EndLine: lastLine(loop.Source), Procedure: loop.Unit.Name, Index: loop.IndexName,
 		Verdict: map[choose.Fate]Verdict{
 			choose.Serial: Serial, choose.Parallel: Parallel, choose.Nested: Nested, choose.Unprofitable: Unprofitable, choose.Existing: Existing,
 		}[d.Fate],
 	}
 	if loop.Latch != nil {
 		r.HasCall = hasCall(program.Graph, loop)
-		if end := loop.Latch.Source; end.Pos.File == at.File {
-			r.EndLine = int(end.LastLine)
+		if end := loop.Latch.Source; end.Pos.Original().File == at.File {
+			r.EndLine = lastLine(end)
 		}
 	}
 	for _, o := range d.Reasons {
-		if o.Pos.File == nil {
+		if o.Pos = o.Pos.Original(); o.Pos.File == nil {
 			o.Pos = at
 		}
 		r.Reasons = append(r.Reasons, Reason{string(o.Code), o.Variable, o.Procedure, o.Message, o.Pos.File.Path, int(o.Pos.Line), int(o.Pos.Col)})
@@ -93,7 +96,8 @@ func hasCall(graph *callgraph.Graph, loop *ir.Loop) bool {
 
 func (r *Result) addChanges(region *plan.Region) {
 	add := func(s *ir.Source, message string) {
-		if change := (Change{s.Pos.File.Path, int(s.Pos.Line), message}); s.Pos.File.Input || !slices.Contains(r.Changes, change) {
+		origin := s.Pos.File.Origin(int(s.Pos.Line))
+		if change := (Change{origin.File.Path, int(origin.Line), message}); !origin.Copy && (s.Pos.File.Input || !slices.Contains(r.Changes, change)) {
 			r.Changes = append(r.Changes, change)
 		}
 	}

@@ -60,7 +60,8 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 	outcome, err := choose.Program(ctx, program, choose.Settings{
 		MinWork: options.MinWork, Exact: options.Exact, NoDuplicates: options.NoDuplicates, Jobs: options.Jobs,
 		Skipped: func(loop *ir.Loop) bool {
-			return slices.ContainsFunc(options.Skip, func(p Place) bool { return p.matches(loop.Source.Pos.File.Path, int(loop.Source.Pos.Line)) })
+			at := loop.Source.Pos.Original()
+			return slices.ContainsFunc(options.Skip, func(p Place) bool { return p.matches(at.File.Path, int(at.Line)) })
 		},
 	})
 	if err != nil {
@@ -76,6 +77,7 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 		}
 		result.Loops = append(result.Loops, report(program, d))
 	}
+	result.speakOfInput(planned)
 	for _, v := range outcome.Unsaved {
 		result.Diagnostics = append(result.Diagnostics, diag.At(diag.Warning, v.Pos, fmt.Sprintf(
 			"-fopenmp moves %s (%d KB) to the stack, and there is no place to add a SAVE for it; add one, or raise the stack limit", v.Name, v.Block.Size>>10)))

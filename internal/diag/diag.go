@@ -29,7 +29,7 @@ type Diagnostic struct {
 // At makes a Diagnostic about a position.
 func At(severity Severity, pos source.Pos, message string) Diagnostic {
 	d := Diagnostic{Severity: severity, Message: message}
-	if pos.File != nil {
+	if pos = pos.Original(); pos.File != nil {
 		d.File, d.Line, d.Column = pos.File.Path, int(pos.Line), int(pos.Col)
 		if pos.Line > 0 {
 			d.SourceLine = string(pos.File.Line(int(pos.Line)))

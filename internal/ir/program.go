@@ -13,6 +13,8 @@ type Program struct {
 	Files   []*source.File // inputs in path order, then included files in path order
 	Units   []*Unit        // in the order of Files, then of their text
 	Commons []*Block       // one for each COMMON name, in name order
+	// Input is the program as the user wrote it, if this one is a rewrite of it.
+	Input *Program
 }
 
 // UnitKind says what sort of program unit a Unit is.
@@ -46,6 +48,10 @@ type Unit struct {
 	// OtherNames holds the names that it declares and that are not in Vars:
 	// named constants, statement functions, NAMELIST groups, EXTERNALs, constructs.
 	OtherNames []string
+	// Constants holds the named scalar constants by name.
+	Constants map[string]*Const
+	// Header is its first statement; nil for a main program that has no PROGRAM.
+	Header *Source
 
 	Recursive bool
 	// Pure is set for PURE and ELEMENTAL, which allow no OpenMP directive and no SAVE.
@@ -92,6 +98,9 @@ type Totals struct {
 
 // Totals counts the program.
 func (p *Program) Totals() (t Totals) {
+	if p.Input != nil {
+		return p.Input.Totals()
+	}
 	for _, file := range p.Files {
 		if file.Input && !file.Stub {
 			t.Files++

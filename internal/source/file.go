@@ -32,6 +32,9 @@ type File struct {
 	Stub bool
 	// LastColumn is the last column that holds code, or 0 for no limit.
 	LastColumn int
+	// Rewrite is set when Bytes are not the user's but a rewrite of them. Reports
+	// go through Pos.Original.
+	Rewrite *Rewrite
 
 	lineStarts []int32
 }

@@ -249,6 +249,18 @@ func (u *unit) otherNames() []string {
 	return slices.Compact(names)
 }
 
+func (u *unit) namedConstants() (constants map[string]*ir.Const) {
+	for name, sym := range u.top.names {
+		if sym.class == constant && sym.value != nil {
+			if constants == nil {
+				constants = map[string]*ir.Const{}
+			}
+			constants[name] = sym.value
+		}
+	}
+	return constants
+}
+
 // plainName returns the name that an expression consists of, if it does.
 func plainName(e syntax.Expr) syntax.Tok {
 	if d, ok := e.(*syntax.Designator); ok && len(d.Parts) == 0 {

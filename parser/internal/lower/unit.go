@@ -78,7 +78,7 @@ func (u *unit) lower() error {
 	}
 	u.initialize()
 	u.allocate()
-	u.out.OtherNames = u.otherNames()
+	u.out.OtherNames, u.out.Constants = u.otherNames(), u.namedConstants()
 	if u.opaque != nil {
 		u.makeOpaque()
 	}
@@ -120,7 +120,7 @@ func (u *unit) declareEntries() {
 		u.out.Entries = []*ir.Entry{{Name: u.out.Name, Unit: u.out, Pos: u.out.Pos}}
 		return
 	}
-	u.at, u.out.Pos = header, header.Pos
+	u.at, u.out.Pos, u.out.Header = header, header.Pos, newSource(header)
 	if name := header.word(header.guessName()); name != "" {
 		u.out.Name = name
 	}

@@ -88,7 +88,7 @@ func (c *chooser) reviseThreadPrivate() (changed bool) {
 			c.whyShared[block] = "the THREADPRIVATE blocks would be too large together"
 		case c.threadPrivate[block] && lost[block] > gained[block]:
 			at := loser[block].Source.Pos
-			c.whyShared[block] = fmt.Sprintf("THREADPRIVATE would cost more elsewhere, as in the loop at %s:%d", at.File.Path, at.Line)
+			c.whyShared[block] = fmt.Sprintf("THREADPRIVATE would cost more elsewhere, as in the loop at %s:%d", at.Original().File.Path, at.Original().Line)
 		default:
 			total += block.Size
 			changed = changed || !c.threadPrivate[block]

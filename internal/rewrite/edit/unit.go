@@ -1,0 +1,114 @@
+package edit
+
+import (
+	"bytes"
+	"regexp"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
+)
+
+// Node is an executable statement with the nodes that it gives.
+type Node struct {
+	// Statement is nil if it cannot be edited.
+	*Statement
+	Stmts []*ir.Stmt
+}
+
+// Nodes returns a unit's executable statements in order; the last is its END.
+func Nodes(unit *ir.Unit) (nodes []Node) {
+	for _, s := range unit.Stmts {
+		switch last := len(nodes) - 1; {
+		case unit.Header != nil && s.Source.Pos == unit.Header.Pos:
+		case last >= 0 && nodes[last].Stmts[0].Source == s.Source:
+			nodes[last].Stmts = append(nodes[last].Stmts, s)
+		case s.Source.Pos.File != unit.File:
+			nodes = append(nodes, Node{nil, []*ir.Stmt{s}})
+		default:
+			nodes = append(nodes, Node{Read(s.Source), []*ir.Stmt{s}})
+		}
+	}
+	return nodes
+}
+
+// EndsLoop reports whether the statement is the last of a DO loop.
+func (n Node) EndsLoop() bool {
+	_, ok := n.Stmts[len(n.Stmts)-1].Action.(*ir.DoLatch)
+	return ok
+}
+
+var (
+	sentinel    = regexp.MustCompile(`(?im)^(?:\x{feff}|[ \t])*!\$(?:omp|[ \t&\d])|^[c*]\$(?:omp|[ \d]{3}|\t)`)
+	conditional = regexp.MustCompile(`(?m)^#\s*(if|endif)`)
+)
+
+// FindOpenMP returns the place of some line that only an OpenMP compiler reads.
+func FindOpenMP(program *ir.Program) (source.Pos, bool) {
+	for _, file := range program.Files {
+		if bytes.IndexByte(file.Bytes, '$') < 0 {
+			continue
+		}
+		if at := sentinel.FindIndex(file.Bytes); at != nil {
+			return source.Pos{File: file, Line: int32(bytes.Count(file.Bytes[:at[0]], []byte("\n"))) + 1, Col: 1}, true
+		}
+	}
+	return source.Pos{}, false
+}
+
+// Text returns the lines of a unit that lies in its own file and has statements.
+func Text(unit *ir.Unit) []byte {
+	file, end := unit.File, unit.Stmts[len(unit.Stmts)-1].Source
+	return file.Bytes[file.LineStart(int(unit.Pos.Line)):file.LineStart(int(end.LastLine)+1)]
+}
+
+// WhyFixed returns a clause that says why no statement of a unit may be edited, or "".
+func WhyFixed(unit *ir.Unit) string {
+	switch {
+	case unit.Opaque != nil || len(unit.Stmts) == 0:
+		return "could not be read"
+	case unit.File.Rel == "" || unit.File.Stub:
+		return "is only a stub"
+	case unit.Pos.File != unit.File || unit.Stmts[len(unit.Stmts)-1].Source.Pos.File != unit.File:
+		return "is in an include file"
+	case len(unit.Entries) != 1:
+		return "has an ENTRY"
+	case slices.ContainsFunc(unit.Stmts, func(s *ir.Stmt) bool { _, ok := s.Action.(*ir.Unreadable); return ok }):
+		return "has a statement that could not be read"
+	case conditional.Match(Text(unit)):
+		return "has an #if"
+	}
+	return ""
+}
+
+// WhyUnique returns a clause that says why a unit's text may not be copied, or "".
+func WhyUnique(unit *ir.Unit) string {
+	if why := WhyFixed(unit); why != "" {
+		return why
+	}
+	open := 0
+	for _, match := range conditional.FindAllSubmatch(unit.File.Bytes[:unit.File.LineStart(int(unit.Pos.Line))], -1) {
+		if open++; string(match[1]) == "endif" {
+			open -= 2
+		}
+	}
+	switch text := Text(unit); {
+	case open != 0 || bytes.Contains(text, []byte("\n#")):
+		return "depends on preprocessor lines"
+	case sentinel.Match(text):
+		return "has OpenMP lines"
+	case slices.ContainsFunc(unit.Stmts, func(s *ir.Stmt) bool { return s.Source.Pos.File != unit.File }):
+		return "has statements in an include file"
+	}
+	for _, v := range unit.Vars {
+		if v.Block.Kind == ir.SavedBlock && !v.Has(ir.Constant) || v.Has(ir.Initialized) && !v.Has(ir.Constant) {
+			return "keeps " + v.Name + " between calls"
+		}
+	}
+	return ""
+}
+
+// Takes reports whether a name already means something in a unit.
+func Takes(unit *ir.Unit, name string) bool {
+	return slices.Contains(unit.OtherNames, name) || slices.ContainsFunc(unit.Vars, func(v *ir.Var) bool { return v.Name == name })
+}
