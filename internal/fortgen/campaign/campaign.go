@@ -113,7 +113,8 @@ func check(ctx context.Context, j *judge.Judge, seed uint64, p *tree.Program) (j
 }
 
 // Shrink returns a small program that fails as the finding's does, as a
-// regression file. It judges at most maxTrials programs on the way.
+// regression file. It judges at most maxTrials programs on the way, and if
+// cancelled returns the smallest so far.
 func Shrink(ctx context.Context, j *judge.Judge, found Finding, maxTrials int) ([]byte, error) {
 	last := found.Failure
 	small := shrink.Program(fortgen.Generate(found.Seed), maxTrials, func(p *tree.Program) bool {
@@ -126,7 +127,7 @@ func Shrink(ctx context.Context, j *judge.Judge, found Finding, maxTrials int) (
 		return true
 	})
 	c, err := Case(found.Seed, small)
-	return judge.Regression(c, last), errors.Join(err, ctx.Err())
+	return judge.Regression(c, last), err
 }
 
 // alike allows for a fault that shows as a race on one run and as a wrong value on another.

@@ -107,6 +107,9 @@ func (s settings) keep(ctx context.Context, j *judge.Judge, findings []campaign.
 			return err
 		}
 		fmt.Println("wrote", path)
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 	}
 	return nil
 }
