@@ -49,6 +49,8 @@ type Summary struct {
 	// Values holds what is known to be left in scalars, and Result the value of a function.
 	Values []Value
 	Result sym.Poly
+	// Function, if set, is Result as a function of the arguments.
+	Function *sym.Function
 	// Globals holds the COMMON and saved blocks that it declares or touches.
 	Globals []*ir.Block
 }

@@ -7,8 +7,12 @@ import (
 	"github.com/doall-fortran/doall/internal/sym"
 )
 
-// maxPerExtent bounds how many accesses to one variable are kept apart.
-const maxPerExtent = 16
+const (
+	// maxPerExtent bounds how many accesses to one variable are kept apart.
+	maxPerExtent = 16
+	// maxRegionWeight is the size of bounds beyond which nothing useful is ever proved of them.
+	maxRegionWeight = 64
+)
 
 // Group is the accesses of a set that lie in one extent.
 type Group struct {
@@ -90,7 +94,7 @@ func (m *May) group(e Extent) *Group {
 
 // Add puts an access in the set. Accesses made by different callees stay apart,
 // so that a report can name each.
-func (m *May) Add(t *sym.Table, a *Access) { m.add(t, a, true) }
+func (m *May) Add(t *sym.Table, a *Access) { m.add(t, a, true, maxPerExtent) }
 
 // Keep puts an access in the set as it is, which needs no table.
 func (m *May) Keep(a *Access) {
@@ -100,12 +104,16 @@ func (m *May) Keep(a *Access) {
 	}
 }
 
-// Merge is Add for a set that need not tell callees apart.
-func (m *May) Merge(t *sym.Table, a *Access) { m.add(t, a, false) }
+// Merge is Add for a set that need not tell callees apart, and that should stay small.
+func (m *May) Merge(t *sym.Table, a *Access) { m.add(t, a, false, maxPerExtent/2) }
 
-func (m *May) add(t *sym.Table, a *Access, byCallee bool) {
+func (m *May) add(t *sym.Table, a *Access, byCallee bool, most int) {
 	if a.Guard.Impossible() || a.Region != nil && a.Region.PlainlyEmpty() {
 		return
+	}
+	if a.Region != nil && (a.Region.Weight() > maxRegionWeight || a.Region.Boundless()) {
+		whole := *a
+		whole.Region, a = nil, &whole
 	}
 	g := m.group(a.Extent)
 	for i := len(g.Accesses) - 1; i >= 0; i-- {
@@ -122,7 +130,7 @@ func (m *May) add(t *sym.Table, a *Access, byCallee bool) {
 			i = len(g.Accesses)
 		}
 	}
-	if len(g.Accesses) < maxPerExtent {
+	if len(g.Accesses) < most {
 		g.Accesses = append(g.Accesses, a)
 		return
 	}
@@ -132,7 +140,9 @@ func (m *May) add(t *sym.Table, a *Access, byCallee bool) {
 			closest = i
 		}
 	}
-	g.Accesses[closest] = mergeLoosely(t, g.Accesses[closest], a)
+	a = mergeLoosely(t, g.Accesses[closest], a)
+	g.Accesses = slices.Delete(g.Accesses, closest, closest+1)
+	m.add(t, a, byCallee, most)
 }
 
 // mergeExactly returns one access for both if that loses next to nothing.
@@ -140,32 +150,32 @@ func mergeExactly(t *sym.Table, old, a *Access) *Access {
 	holds := func(x, y *Access) bool {
 		return x.Region == nil || y.Region != nil && x.Region.PlainlyHolds(y.Region)
 	}
-	shared := old.Guard.Shared(a.Guard)
 	oldHolds, newHolds := holds(old, a), holds(a, old)
-	var merged Access
+	if !oldHolds && !newHolds && old.Guard != a.Guard {
+		return nil
+	}
+	shared := old.Guard.Shared(a.Guard)
+	base, guard, area := old, old.Guard, old.Area
 	switch {
 	case oldHolds && shared == old.Guard:
-		if old.Routes|a.Routes == old.Routes {
-			return old
-		}
-		merged = *old
 	case newHolds && shared == a.Guard:
-		merged = *a
+		base, guard, area = a, a.Guard, a.Area
 	case oldHolds && newHolds:
-		merged = *old
-		merged.Guard = t.Join(old.Guard, a.Guard)
+		guard = t.Join(old.Guard, a.Guard)
 	case old.Guard == a.Guard && old.Region != nil && a.Region != nil:
 		union, ok := region.Adjoin(old.Region, a.Region)
 		if !ok {
 			return nil
 		}
-		merged = *old
-		merged.Region = union
+		area.Region = union
 	default:
 		return nil
 	}
-	merged.Routes = old.Routes | a.Routes
-	return &merged
+	routes := old.Routes | a.Routes
+	if guard == base.Guard && area == base.Area && routes == base.Routes {
+		return base
+	}
+	return &Access{area, guard, base.Update, routes, base.Origin}
 }
 
 // likeness ranks how little is lost by merging two accesses.
@@ -196,7 +206,7 @@ func mergeLoosely(t *sym.Table, a, b *Access) *Access {
 	if a.Update != b.Update {
 		merged.Update = Update{}
 	}
-	if a.Region != nil && b.Region != nil && a.Region.Shape.Same(b.Region.Shape) {
+	if a.Region != nil && b.Region != nil && a.Region.Shape.Same(b.Region.Shape) && len(a.Region.Vars)+len(b.Region.Vars) == 0 {
 		merged.Region = region.Space{Table: t, Facts: merged.Guard}.Enclose(a.Region, b.Region)
 	}
 	return &merged

@@ -56,7 +56,7 @@ func (s *Sweep) May(a *Access) *Access {
 	if a.Region == nil {
 		return &all
 	}
-	if a.Region.Shape.Age() >= s.Age {
+	if a.Region.Shape.Age() >= s.Age || len(a.Region.Vars) > 0 && a.Region.Age() >= s.Age && !s.Table.Spend(4) {
 		all.Region = nil
 		return &all
 	}

@@ -110,7 +110,7 @@ func SameValue(a, b Expr) bool {
 
 // IsInquiry reports whether the result depends on an argument that Args leaves out.
 func (e *Intrinsic) IsInquiry() bool {
-	return len(e.Args) == 0 || slices.Contains([]string{Unknown, "SIZE", "LBOUND", "UBOUND", "SHAPE", "LEN", "LOC", "SIZEOF"}, e.Name)
+	return len(e.Args) == 0 || slices.Contains([]string{Unknown, "SIZE", "LBOUND", "UBOUND", "SHAPE", "LEN", "LOC", "SIZEOF", "STORAGE_SIZE", "TRANSFER", "RANK", "IS_CONTIGUOUS"}, e.Name)
 }
 
 // IsArrayValued reports whether e is an array.

@@ -31,22 +31,32 @@ const (
 )
 
 const (
-	maxSteps = 400
-	maxRows  = 300
+	maxSteps = 200
+	maxRows  = 100
 )
 
-// Solve decides the system, whose rows it overwrites.
-func Solve(system System) Answer {
-	s := solver{}
+// Solver decides systems, and keeps its memory from one to the next.
+type Solver struct {
+	steps    int
+	overflow bool
+	cells    []int64
+}
+
+// Solve decides a system, whose rows it overwrites.
+func (s *Solver) Solve(system System) Answer {
+	s.steps, s.overflow, s.cells = 0, false, s.cells[:0]
 	return s.solve(system)
 }
 
-type solver struct {
-	steps    int
-	overflow bool
+func (s *Solver) newRow(width int) Row {
+	if len(s.cells)+width > cap(s.cells) {
+		s.cells = make([]int64, 0, min(2*cap(s.cells), 1<<16)+16*width)
+	}
+	s.cells = s.cells[:len(s.cells)+width]
+	return s.cells[len(s.cells)-width:]
 }
 
-func (s *solver) solve(sys System) Answer {
+func (s *Solver) solve(sys System) Answer {
 	for {
 		if s.steps++; s.steps > maxSteps || len(sys.NonNegative) > maxRows {
 			return Unknown
@@ -74,7 +84,7 @@ func (s *solver) solve(sys System) Answer {
 
 // removeEqualities substitutes each equality into the rest, and reports false
 // if one has no integer solution.
-func (s *solver) removeEqualities(sys *System) bool {
+func (s *Solver) removeEqualities(sys *System) bool {
 	for len(sys.Zero) > 0 && !s.overflow {
 		row := sys.Zero[0]
 		divisor := content(row)
@@ -107,7 +117,7 @@ func (s *solver) removeEqualities(sys *System) bool {
 
 // reduceColumns is one step of Euclid's algorithm on the coefficients of row,
 // made by a change of variables that keeps the integer points.
-func (s *solver) reduceColumns(sys *System, row Row, pivot int) {
+func (s *Solver) reduceColumns(sys *System, row Row, pivot int) {
 	for column := 1; column < len(row); column++ {
 		quotient := row[column] / row[pivot]
 		if column == pivot || quotient == 0 {
@@ -122,7 +132,7 @@ func (s *solver) reduceColumns(sys *System, row Row, pivot int) {
 	}
 }
 
-func (s *solver) combine(into Row, a int64, x Row, b int64, y Row) {
+func (s *Solver) combine(into Row, a int64, x Row, b int64, y Row) {
 	for i := range into {
 		if x[i] == 0 && y[i] == 0 {
 			into[i] = 0
@@ -229,8 +239,8 @@ func chooseColumn(rows []Row) (best int, exact bool) {
 
 // shadow eliminates a variable. The dark shadow holds only those points above
 // which an integer is sure to lie. Rows without the variable are shared.
-func (s *solver) shadow(rows []Row, column int, dark bool) []Row {
-	var result []Row
+func (s *Solver) shadow(rows []Row, column int, dark bool) []Row {
+	result := make([]Row, 0, len(rows))
 	for _, lower := range rows {
 		if lower[column] == 0 {
 			result = append(result, lower)
@@ -242,7 +252,7 @@ func (s *solver) shadow(rows []Row, column int, dark bool) []Row {
 			if upper[column] >= 0 {
 				continue
 			}
-			row := make(Row, len(lower))
+			row := s.newRow(len(lower))
 			s.combine(row, -upper[column], lower, lower[column], upper)
 			if dark {
 				value, ok := checked.MulAdd(1, row[0], upper[column]+1, lower[column]-1)
@@ -254,7 +264,7 @@ func (s *solver) shadow(rows []Row, column int, dark bool) []Row {
 	return result
 }
 
-func (s *solver) solveInexact(rows []Row, column int) Answer {
+func (s *Solver) solveInexact(rows []Row, column int) Answer {
 	if s.solve(System{NonNegative: s.shadow(cloneRows(rows), column, false)}) == Infeasible {
 		return Infeasible
 	}

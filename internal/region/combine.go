@@ -119,10 +119,16 @@ func (s Space) Subtract(r, written *Region) ([]Piece, bool) {
 		return nil, true
 	}
 	if !r.Shape.Same(written.Shape) {
+		if !s.Spend(reshapeEffort) {
+			return nil, false
+		}
 		return s.subtractAcrossShapes(r, written)
 	}
 	if len(written.Vars) > 0 {
 		return nil, s.holdsVarByVar(written, r)
+	}
+	if len(r.Vars) > 0 && !s.Spend(reshapeEffort) {
+		return nil, false
 	}
 	box := s.Box(r).Clipped()
 	for d, span := range box.Dims {
@@ -154,7 +160,7 @@ func (s Space) inBounds(box *Region) *sym.Facts {
 	facts := s.NonEmpty(box)
 	for d, span := range box.Dims {
 		if extent := box.Shape.Extent(d); extent.Known() && span.Bounded() {
-			facts = facts.With(s.LE(sym.Int(0), span.Hi)).With(s.LT(span.Lo, extent))
+			facts = s.Given(s.Given(facts, sym.Int(0), span.Hi), span.Lo.Plus(1), extent)
 		}
 	}
 	return facts

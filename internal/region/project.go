@@ -8,7 +8,7 @@ import (
 )
 
 // maxVars bounds how many variables a region keeps before it is widened to a box.
-const maxVars = 3
+const maxVars = 2
 
 // Union returns exactly the union of r over all values of counter from lo to
 // hi, provided that the returned condition holds; if it does not, the union is

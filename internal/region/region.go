@@ -167,6 +167,21 @@ func (r *Region) Age() (age sym.Age) {
 	return age
 }
 
+// Weight measures how large the bounds are when written out.
+func (r *Region) Weight() (weight int) {
+	for span := range r.spans {
+		if weight += span.Lo.Weight(); !span.IsPoint() {
+			weight += span.Hi.Weight()
+		}
+	}
+	return weight
+}
+
+// Boundless reports whether the region may be any element of its shape.
+func (r *Region) Boundless() bool {
+	return !slices.ContainsFunc(r.Dims, func(s Span) bool { return s.Lo.Known() || s.Hi.Known() })
+}
+
 // Mentions reports whether the bounds depend on s.
 func (r *Region) Mentions(s *sym.Symbol) bool {
 	for span := range r.spans {
@@ -212,21 +227,13 @@ func (s Space) NonEmpty(r *Region) *sym.Facts {
 		facts = s.within(facts, s.Variable(k).Poly(), v.Lo, v.Hi)
 	}
 	for _, span := range r.Dims {
-		if span.Bounded() {
-			facts = facts.With(s.LE(span.Lo, span.Hi))
-		}
+		facts = s.Given(facts, span.Lo, span.Hi)
 	}
 	return facts
 }
 
 func (s Space) within(facts *sym.Facts, p, lo, hi sym.Poly) *sym.Facts {
-	if lo.Known() {
-		facts = facts.With(s.LE(lo, p))
-	}
-	if hi.Known() {
-		facts = facts.With(s.LE(p, hi))
-	}
-	return facts
+	return s.Given(s.Given(facts, lo, p), p, hi)
 }
 
 // Element is any one element of a region.

@@ -7,6 +7,9 @@ import (
 	"github.com/doall-fortran/doall/internal/sym"
 )
 
+// reshapeEffort is the cost of a change of shape, in the units of Table.Allow.
+const reshapeEffort = 8
+
 // Flatten returns exactly the bytes of r, moved on by shift bytes, as a region
 // of one dimension that starts at offset. Its elements have the size elem if
 // they can, and otherwise a divisor of it. If the returned condition fails, r is
@@ -126,7 +129,7 @@ func (s Space) foldOnce(span Span, extent sym.Poly) (within, columns Span, ok bo
 // actual argument, whose element at the subscripts start is the dummy's first.
 // Where it cannot prove how r fits that shape, the result has one dimension. If
 // the returned condition fails, r is empty. The region is nil if the arithmetic
-// cannot be done.
+// cannot be done or the table's allowance is spent.
 func (s Space) Place(r *Region, shape *Shape, start []sym.Poly) (*Region, *sym.Cond) {
 	for d, extent := range shape.Extents {
 		if _, constant := start[d].Const(); !constant {
@@ -135,6 +138,9 @@ func (s Space) Place(r *Region, shape *Shape, start []sym.Poly) (*Region, *sym.C
 	}
 	if shifted, ok := s.shift(r, shape, start); ok {
 		return shifted, s.Bool(true)
+	}
+	if !s.Spend(reshapeEffort) {
+		return nil, nil
 	}
 	flat, needs := s.Flatten(r, shape.ByteOffset(s.Table, start), shape.Offset, shape.Elem)
 	if flat == nil {

@@ -9,12 +9,16 @@ const (
 	Upper Side = true
 )
 
-const maxBoundDepth = 12
+const (
+	maxBoundDepth  = 8
+	maxBoundSteps  = 32
+	freeBoundSteps = 2
+)
 
 // Bound returns a bound on p, given the facts, in values older than age and
 // keep, which may be nil. It is Unknown if none is found.
 func (t *Table) Bound(f *Facts, p Poly, side Side, age Age, keep *Symbol) Poly {
-	b := bounder{table: t, facts: f, age: age, keep: keep, steps: 64}
+	b := bounder{table: t, facts: f, age: age, keep: keep, steps: maxBoundSteps}
 	return b.bound(p, side, maxBoundDepth)
 }
 
@@ -36,7 +40,7 @@ func (b *bounder) bound(p Poly, side Side, depth int) Poly {
 	if youngest == nil {
 		return p
 	}
-	if b.steps--; depth == 0 || b.steps < 0 {
+	if b.steps--; depth == 0 || b.steps < 0 || b.steps < maxBoundSteps-freeBoundSteps && !b.table.Spend(1) {
 		return Unknown()
 	}
 	t := b.table
@@ -151,12 +155,7 @@ func (t *Table) Extreme(f *Facts, p Poly, s *Symbol, lo, hi Poly, side Side) Pol
 		slope = t.Replace(p, s, s.Poly().Plus(1)).Sub(p)
 	}
 	if _, constant := slope.Const(); !constant {
-		if lo.Known() {
-			f = f.With(t.LE(lo, s.Poly()))
-		}
-		if hi.Known() {
-			f = f.With(t.LE(s.Poly(), hi))
-		}
+		f = t.Given(t.Given(f, lo, s.Poly()), s.Poly(), hi)
 	}
 	switch {
 	case t.ProvesLE(f, Int(0), slope):
@@ -191,4 +190,10 @@ func (t *Table) Outer(f *Facts, side Side, p, q Poly) Poly {
 		return q
 	}
 	return p
+}
+
+// PlainlyOuter is Outer without the prover.
+func (t *Table) PlainlyOuter(f *Facts, side Side, p, q Poly) Poly {
+	defer t.Allow(t.Allow(0))
+	return t.Outer(f, side, p, q)
 }

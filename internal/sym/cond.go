@@ -201,18 +201,49 @@ func (t *Table) internCond(op Op, p Poly, parts []*Cond) *Cond {
 	for _, part := range parts {
 		h = mix(h, uint64(part.id))
 	}
-	for c := t.conds[h]; c != nil; c = c.next {
+	age := p.Age()
+	for _, part := range parts {
+		age = max(age, part.age)
+	}
+	known := t.layer(age).conds
+	for c := known[h]; c != nil; c = c.next {
 		if c.Op == op && c.Poly.Equal(p) && slices.Equal(c.Parts, parts) {
 			return c
 		}
 	}
-	t.count++
-	c := &Cond{Op: op, Poly: p, Parts: slices.Clone(parts), id: t.count, age: p.Age(), weight: int32(p.Weight()), mask: p.mask(), next: t.conds[h]}
+	c := t.newCond(op, p)
+	c.Parts, c.age, c.next = cloned(parts), age, known[h]
 	for _, part := range parts {
-		c.age, c.weight, c.mask = max(c.age, part.age), c.weight+part.weight, c.mask|part.mask
+		c.weight, c.mask = c.weight+part.weight, c.mask|part.mask
 	}
-	t.conds[h] = c
+	known[h] = c
 	return c
+}
+
+// newCond makes a comparison that the table does not remember, and that may so
+// equal another. That costs only shortcuts.
+func (t *Table) newCond(op Op, p Poly) *Cond {
+	t.count++
+	return &Cond{Op: op, Poly: p, id: t.count, age: p.Age(), weight: int32(p.Weight()), mask: p.mask()}
+}
+
+// Given returns the facts and p <= q, for use in one proof.
+func (t *Table) Given(f *Facts, p, q Poly) *Facts {
+	if gap, ok := q.Gap(p); ok && gap >= 0 || !p.Known() || !q.Known() {
+		return f
+	}
+	return f.With(t.passing(q.Sub(p)))
+}
+
+// passing returns p >= 0 without remembering it.
+func (t *Table) passing(p Poly) *Cond {
+	if len(p.terms) == 0 || isChoice(p) {
+		return t.Compare(NonNegative, p)
+	}
+	if p = p.Numerator(); p.content() > 1 {
+		p = p.shrink(p.content())
+	}
+	return t.newCond(NonNegative, p)
 }
 
 // Weaken returns what c implies about values older than age.

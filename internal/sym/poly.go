@@ -32,7 +32,7 @@ type Poly struct {
 }
 
 const (
-	maxTerms = 24
+	maxTerms = 16
 	maxDen   = 1 << 12
 )
 
@@ -139,7 +139,8 @@ func (p Poly) AddScaled(n int64, q Poly) Poly {
 }
 
 func mergeTerms(a int64, xs []Term, b int64, ys []Term) ([]Term, bool) {
-	sum := make([]Term, 0, len(xs)+len(ys))
+	var buffer [2 * maxTerms]Term
+	sum := buffer[:0]
 	for len(xs) > 0 || len(ys) > 0 {
 		var symbol *Symbol
 		var x, y int64
@@ -157,7 +158,10 @@ func mergeTerms(a int64, xs []Term, b int64, ys []Term) ([]Term, bool) {
 			sum = append(sum, Term{symbol, coef})
 		}
 	}
-	return sum, len(sum) <= maxTerms
+	if len(sum) == 1 && sum[0].Coef == 1 {
+		return sum[0].Symbol.self[:], true
+	}
+	return cloned(sum), len(sum) <= maxTerms
 }
 
 // over replaces p's denominator and cancels common factors.

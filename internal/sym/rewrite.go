@@ -122,6 +122,12 @@ func (r *Rewriter) rebuild(s *Symbol) Poly {
 			product = t.Mul(product, r.symbol(factor))
 		}
 		return product
+	case s.Kind == Call:
+		args := make([]Poly, len(s.Args))
+		for i, arg := range s.Args {
+			args[i] = r.Poly(arg)
+		}
+		return t.Apply(s.Function, args)
 	case s.Kind == Choice:
 		c := r.Cond(s.If)
 		switch c.Op {

@@ -25,6 +25,7 @@ const (
 	Load                 // what Cell holds, at byte Args[1], in the state of memory Args[0]
 	Address              // where Cell's block lies in memory
 	Product
+	Call  // Function applied to Args
 	Floor // Args[0] over the positive constant Args[1], rounded down
 	Quot  // Args[0] over Args[1], rounded toward zero
 	Rem   // what Quot leaves
@@ -42,11 +43,12 @@ type Cell struct {
 
 // Symbol is a value that is not a sum. Equal definitions give one Symbol.
 type Symbol struct {
-	Kind Kind
-	Args []Poly
-	If   *Cond
-	Cell *Cell
-	Text string // of a Literal
+	Kind     Kind
+	Args     []Poly
+	If       *Cond
+	Cell     *Cell
+	Text     string // of a Literal
+	Function *Function
 
 	factors []*Symbol // of a Product, by rising id; otherwise the symbol itself
 	id      int32
@@ -54,6 +56,9 @@ type Symbol struct {
 	weight  int32
 	mask    uint64 // one bit for each symbol in the definition, to rule out mentions quickly
 	next    *Symbol
+	// These are the prover's, and touched only by the table's owner.
+	axioms *Cond
+	column int32
 
 	self   [1]Term
 	factor [1]*Symbol
@@ -93,9 +98,11 @@ const (
 
 // Table makes symbols and conditions.
 type Table struct {
-	symbols     map[uint64]*Symbol
-	conds       map[uint64]*Cond
-	definitions map[*Symbol]*Cond // axioms, as they are asked for
+	lasting, scratch layer
+	// scratchFrom, if not 0, is the age from which things go in the scratch layer.
+	scratchFrom Age
+	search      *search // the prover's buffers
+	effort      int
 	variables   []*Symbol
 	start       *Symbol
 	yes, no     *Cond
@@ -103,9 +110,31 @@ type Table struct {
 	clock       Age
 }
 
+// layer finds symbols and conditions by the hash of their definitions.
+type layer struct {
+	symbols map[uint64]*Symbol
+	conds   map[uint64]*Cond
+}
+
+func newLayer() layer { return layer{map[uint64]*Symbol{}, map[uint64]*Cond{}} }
+
+func (t *Table) layer(age Age) *layer {
+	if t.scratchFrom != 0 && age >= t.scratchFrom {
+		return &t.scratch
+	}
+	return &t.lasting
+}
+
+// Scratch marks the values made from now until Rest as passing ones, so that
+// they and all that is defined by them take no memory afterwards.
+func (t *Table) Scratch() { t.scratchFrom, t.scratch = t.Now(), newLayer() }
+
+// Rest frees the prover's buffers, and forgets the values made since Scratch.
+func (t *Table) Rest() { t.search, t.scratch, t.scratchFrom = nil, layer{}, 0 }
+
 // NewTable returns an empty table.
 func NewTable() *Table {
-	t := &Table{symbols: map[uint64]*Symbol{}, conds: map[uint64]*Cond{}}
+	t := &Table{lasting: newLayer(), effort: Unlimited}
 	t.start = t.register(&Symbol{Kind: Start})
 	t.start.mask = 0 // every value on entry mentions it, which relates none to another
 	t.yes, t.no = &Cond{Op: True, id: -1}, &Cond{Op: False, id: -2}
@@ -154,16 +183,17 @@ func (t *Table) Variable(k int) *Symbol {
 
 // definition is what tells one symbol from another.
 type definition struct {
-	kind    Kind
-	args    []Poly
-	cond    *Cond
-	cell    Cell
-	text    string
-	factors []*Symbol
+	kind     Kind
+	args     []Poly
+	cond     *Cond
+	cell     Cell
+	text     string
+	factors  []*Symbol
+	function *Function
 }
 
 func (d *definition) matches(s *Symbol) bool {
-	return s.Kind == d.kind && s.If == d.cond && s.Text == d.text && slices.EqualFunc(s.Args, d.args, Poly.Equal) &&
+	return s.Kind == d.kind && s.If == d.cond && s.Function == d.function && s.Text == d.text && slices.EqualFunc(s.Args, d.args, Poly.Equal) &&
 		(s.Cell == nil || s.Cell.Block == d.cell.Block && s.Cell.Type == d.cell.Type) &&
 		(s.Kind != Product || slices.Equal(s.factors, d.factors))
 }
@@ -194,17 +224,18 @@ func (t *Table) intern(d definition) Poly {
 	if weight > maxWeight {
 		return Unknown()
 	}
-	for s := t.symbols[h]; s != nil; s = s.next {
+	known := t.layer(age).symbols
+	for s := known[h]; s != nil; s = s.next {
 		if d.matches(s) {
 			return s.Poly()
 		}
 	}
-	s := &Symbol{Kind: d.kind, Args: slices.Clone(d.args), If: d.cond, Text: d.text, factors: slices.Clone(d.factors),
-		age: age, weight: int32(weight), mask: mask, next: t.symbols[h]}
+	s := &Symbol{Kind: d.kind, Args: cloned(d.args), If: d.cond, Text: d.text, Function: d.function, factors: cloned(d.factors),
+		age: age, weight: int32(weight), mask: mask, next: known[h]}
 	if d.cell.Block != nil {
 		s.Cell = new(d.cell)
 	}
-	t.symbols[h] = t.register(s)
+	known[h] = t.register(s)
 	return s.Poly()
 }
 
@@ -239,7 +270,8 @@ func (t *Table) Mul(p, q Poly) Poly {
 			if !ok {
 				return Unknown()
 			}
-			product = product.AddScaled(coef, t.monomial(slices.Concat(x.Symbol.factors, y.Symbol.factors)))
+			var factors [2 * maxDegree]*Symbol
+			product = product.AddScaled(coef, t.monomial(append(append(factors[:0], x.Symbol.factors...), y.Symbol.factors...)))
 		}
 	}
 	return product.Over(p.Den() * q.Den())
@@ -365,32 +397,38 @@ func (t *Table) Split(p Poly, s *Symbol) (coef, rest Poly, ok bool) {
 
 // divide writes p as quotient*s + rest, where no term of rest has s's factors.
 func (t *Table) divide(p Poly, s *Symbol) (quotient, rest Poly) {
-	rest = Poly{constant: p.constant}
+	var buffer [maxTerms]Term
+	var factors [maxDegree]*Symbol
+	kept := buffer[:0]
 	for _, term := range p.terms {
 		if term.Symbol == s {
 			quotient = quotient.Plus(term.Coef)
-		} else if others, ok := without(term.Symbol.factors, s.factors); ok {
+		} else if others, ok := without(factors[:0], term.Symbol.factors, s.factors); ok {
 			quotient = quotient.AddScaled(term.Coef, t.monomial(others))
 		} else {
-			rest.terms = append(rest.terms, term)
+			kept = append(kept, term)
 		}
+	}
+	rest = Poly{constant: p.constant, terms: p.terms[:len(kept)], unknown: p.unknown}
+	if !slices.Equal(kept, rest.terms) {
+		rest.terms = cloned(kept)
 	}
 	return quotient.Over(p.Den()), rest.Over(p.Den())
 }
 
-func without(factors, removed []*Symbol) ([]*Symbol, bool) {
+// without appends to rest the factors that removed lacks, if it has no others. Both are in order.
+func without(rest, factors, removed []*Symbol) ([]*Symbol, bool) {
 	if len(factors) <= len(removed) {
 		return nil, false
 	}
-	factors = slices.Clone(factors)
-	for _, s := range removed {
-		at := slices.Index(factors, s)
-		if at < 0 {
-			return nil, false
+	for _, s := range factors {
+		if len(removed) > 0 && s == removed[0] {
+			removed = removed[1:]
+		} else {
+			rest = append(rest, s)
 		}
-		factors = slices.Delete(factors, at, at+1)
 	}
-	return factors, true
+	return rest, len(removed) == 0
 }
 
 // DivMod writes p as quotient*d + rest with whole coefficients, taking as much
@@ -424,4 +462,14 @@ func multiplesOf(p Poly, n int64) Poly {
 		}
 	}
 	return quotient
+}
+
+// cloned copies a slice. Unlike slices.Clone, it lets the original stay on the stack.
+func cloned[T any](list []T) []T {
+	if len(list) == 0 {
+		return nil
+	}
+	clone := make([]T, len(list))
+	copy(clone, list)
+	return clone
 }

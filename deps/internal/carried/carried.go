@@ -38,6 +38,9 @@ type Dependence struct {
 	Unless []*sym.Cond
 }
 
+// testEffort is the cost of setting up one test, in the units of Table.Allow.
+const testEffort = 8
+
 // Tester tests the accesses of one loop.
 type Tester struct {
 	loop *analysis.Loop
@@ -67,6 +70,11 @@ func (x *Tester) Test(a, b *effect.Access, shift int64, directions Direction, wa
 	}
 	if directions == 0 {
 		return Dependence{}
+	}
+	// What is not bounded, or no longer affordable, may meet anything.
+	if (ra == nil || rb == nil) && a.Guard.Len()+b.Guard.Len() == 2*x.loop.Inside.Len() || !x.t.Spend(testEffort) {
+		found.Directions = directions
+		return found
 	}
 	m := x.meeting(a, b, shift, alike)
 	if m.failsGCD() {

@@ -20,7 +20,7 @@ const (
 // r are both 0. It reports whether splitting the equations so rules out the
 // direction, and with mayAssume, what must be tested for r to be that small.
 func (m *meeting) splits(equations []sym.Poly, direction Direction, mayAssume bool, depth int) (needs []*sym.Cond, ok bool) {
-	if depth == 0 {
+	if depth == 0 || !m.t.Spend(testEffort/2) {
 		return nil, false
 	}
 	for i, p := range equations {
@@ -108,7 +108,7 @@ func (m *meeting) conditions(directions Direction) []*sym.Cond {
 // movesApart is the range test: in some dimension, what the later iteration
 // touches starts beyond what the earlier one did, and keeps moving away.
 func (m *meeting) movesApart(direction Direction) bool {
-	if !m.alike {
+	if !m.alike || !m.t.Spend(testEffort) {
 		return false
 	}
 	t, loop := m.t, m.loop
@@ -135,7 +135,7 @@ func (m *meeting) movesApart(direction Direction) bool {
 // apart returns conditions under which two accesses of one shape stay in
 // different ranges of some subscript throughout the loop.
 func (x *Tester) apart(a, b *effect.Access, alike bool) (conds []*sym.Cond) {
-	if !alike || a.Region == nil || b.Region == nil || a == b {
+	if !alike || a.Region == nil || b.Region == nil || a == b || !x.t.Spend(testEffort) {
 		return nil
 	}
 	t := x.t
@@ -143,7 +143,10 @@ func (x *Tester) apart(a, b *effect.Access, alike bool) (conds []*sym.Cond) {
 	all := func(a *effect.Access) *region.Region {
 		inside := *a
 		inside.Guard = x.Inside(a)
-		return space.Box(x.loop.May(&inside).Region)
+		if r := x.loop.May(&inside).Region; r != nil {
+			return space.Box(r)
+		}
+		return region.All(a.Region.Shape)
 	}
 	first, second := all(a), all(b)
 	for d, span := range slices.Backward(first.Dims) {

@@ -19,6 +19,7 @@ import (
 func (j *judge) evidence(c *class) (obstacles []finding.Obstacle) {
 	const maxPairs = 48
 	seen := 0
+	defer j.t.Allow(j.t.Allow(effortForReport))
 	describe := func(pairs func(func(pair) bool), why string) {
 		for p := range pairs {
 			callees := slices.Compact([]string{p.write.Origin.Callee, p.other.Origin.Callee})
@@ -112,7 +113,7 @@ func (j *judge) nameOf(a *effect.Access) string {
 
 // place gives a line, and its file if that is not the loop's.
 func (j *judge) place(pos source.Pos) string {
-	if pos.File == j.Source.Pos.File || pos.File == nil {
+	if pos = pos.Original(); pos.File == j.Source.Pos.Original().File || pos.File == nil {
 		return fmt.Sprintf("line %d", pos.Line)
 	}
 	return fmt.Sprintf("%s:%d", pos.File.Path, pos.Line)

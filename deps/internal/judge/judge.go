@@ -40,14 +40,36 @@ func Loop(program *analysis.Program, loop *ir.Loop) *finding.Loop {
 	}
 	j.t, j.tester, j.Speller = j.body.Table, carried.New(j.Facts), spell.New(program, j.Facts)
 	j.happens = map[*sym.Facts]bool{}
+	j.t.Scratch()
+	defer j.t.Rest()
+	j.t.Allow(effortPerLoop)
 	j.checkBarriers()
 	j.checkIndex()
 	classes := j.classes()
 	for _, c := range classes {
+		j.allowEffort()
 		j.examine(c)
 	}
+	j.allowEffort()
 	j.checkAliases(classes)
 	return j.Loop
+}
+
+// The prover may solve so many linear systems for each question about a loop.
+// Once the loop is sure to stay serial, they only refine the list of reasons.
+const (
+	effortPerLoop   = 1000
+	effortForReport = 40
+)
+
+func (j *judge) hopeless() bool {
+	return len(j.Obstacles) > 0 || slices.ContainsFunc(j.Conflicts, func(c *finding.Conflict) bool { return len(c.Remedies) == 0 })
+}
+
+func (j *judge) allowEffort() {
+	if j.t.Allow(effortPerLoop); j.hopeless() {
+		j.t.Allow(effortForReport)
+	}
 }
 
 func (j *judge) obstruct(o finding.Obstacle) {

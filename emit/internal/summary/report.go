@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/describe"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
@@ -92,8 +93,9 @@ type Event struct {
 }
 
 func eventOf(what string, origin *effect.Origin) Event {
-	event := Event{What: what, Place: placeOf(origin.Deepest().Pos), Through: []string{}}
-	for ; origin.Inner != nil; origin = origin.Inner {
+	last := describe.LastShown(origin)
+	event := Event{What: what, Place: placeOf(last.Pos), Through: []string{}}
+	for ; origin != last; origin = origin.Inner {
 		event.Through = append(event.Through, origin.Callee)
 	}
 	return event

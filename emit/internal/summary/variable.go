@@ -79,9 +79,10 @@ type tracer struct {
 func (t *tracer) add(list *[]Access, unit *ir.Unit, s Place, origin *effect.Origin) {
 	event := eventOf("", origin)
 	access := Access{Procedure: unit.Name, Place: s, Through: event.Through, At: event.Place}
-	if last := origin.Deepest(); last.Callee != "" {
-		access.Through = append(access.Through, last.Callee)
-	} else if last.Var != nil {
+	if callee := describe.LastShown(origin).Callee; callee != "" {
+		access.Through = append(access.Through, callee)
+	}
+	if last := origin.Deepest(); last.Callee == "" && last.Var != nil {
 		access.As = last.Var.Name
 	}
 	if len(access.Through) == 0 {

@@ -158,7 +158,14 @@ func (w *walker) origin(pos source.Pos, v *ir.Var) *effect.Origin {
 }
 
 func (w *walker) accessTo(tg *target, update effect.Update) *effect.Access {
-	return &effect.Access{Area: tg.Area, Guard: w.now.facts, Update: update, Routes: effect.ByName, Origin: w.origin(tg.ref.Pos, tg.ref.Var)}
+	a := &effect.Access{Area: tg.Area, Guard: w.now.facts, Update: update, Routes: effect.ByName}
+	if w.collects(w.slot(tg.Block)) {
+		a.Origin = w.origin(tg.ref.Pos, tg.ref.Var)
+	}
+	if a.Region != nil && w.asWhole(a.Block) {
+		return w.coarse(a)
+	}
+	return a
 }
 
 // collects reports whether the current scope has any use for accesses to a block.
@@ -189,7 +196,7 @@ func (w *walker) expose(a *effect.Access) {
 	slot := w.slot(a.Block)
 	rest, since := []*effect.Access{a}, 0
 	if written := at(w.now.sure, slot); len(written) > 0 {
-		rest, since = effect.Uncovered(w.t, a, written)
+		rest, since = w.uncovered(a, written)
 	}
 	if len(rest) > 0 {
 		if since = -1; w.scope.loop != nil {
@@ -224,7 +231,7 @@ func (w *walker) surelyWrite(area effect.Area, guard *sym.Cond) {
 // write records an assignment to a target of a value, which may be Unknown.
 func (w *walker) write(tg *target, value sym.Poly, sure bool, update effect.Update) {
 	w.mayWrite(w.accessTo(tg, update))
-	if sure && tg.exact {
+	if sure && tg.exact && (tg.Region == nil || !w.asWhole(tg.Block)) {
 		w.surelyWrite(tg.Area, w.t.Bool(true))
 	}
 	offset, fixed := tg.offset.Const()

@@ -171,7 +171,7 @@ func (w *walker) callEntry(call *ir.Call, entry *ir.Entry, args []argument) sym.
 	}
 	result := sym.Unknown()
 	if entry.Result != nil && entry.Result.Type == call.T {
-		result = tr.Poly(summary.Result)
+		result = tr.result(summary)
 	}
 	var values []analysis.Value
 	if w.stmt.mayBeSkipped == 0 {

@@ -353,11 +353,11 @@ func (w *walker) integerIntrinsic(name string, args []sym.Poly) sym.Poly {
 	switch {
 	case name == "MAX" || name == "MIN":
 		for _, arg := range args[1:] {
-			result = t.Outer(w.now.facts, name == "MAX", result, arg)
+			result = t.PlainlyOuter(w.now.facts, name == "MAX", result, arg)
 		}
 		return result
 	case name == "ABS":
-		return t.Outer(w.now.facts, sym.Upper, result, result.Neg())
+		return t.PlainlyOuter(w.now.facts, sym.Upper, result, result.Neg())
 	case name == "MOD" && len(args) == 2:
 		return t.Rem(result, args[1])
 	case name == "INT" || name == "ICHAR" || name == "IACHAR":

@@ -36,7 +36,8 @@ func (w *walker) countedLoop(loop *ir.Loop) {
 	info.IndexWritten = w.mayChange(changed, index.Extent)
 	w.setCounter(info, first, last, step)
 
-	sc := &scope{parent: w.scope, loop: loop, before: before, memory: t.Fresh(), cycles: len(w.cycleEnds)}
+	sc := &scope{parent: w.scope, loop: loop, before: before, inside: info.Inside, memory: t.Fresh(), cycles: len(w.cycleEnds)}
+	sc.regions = w.scope.regions && w.scope.loop != nil || w.wantsRegions[w.Unit.ID] || promising(loop)
 	w.scope = sc
 	w.now = &state{events: slices.Clone(before.events), globals: before.globals, facts: info.Inside, weight: 1}
 	w.forget(changed, sc.memory)
@@ -134,33 +135,39 @@ func (w *walker) applyLoop(info *analysis.Loop) {
 	if pass.TouchesGlobals() {
 		w.Trace.UseGlobals(w.stmt.Stmt)
 	}
-	for _, group := range pass.Reads.Groups {
-		if w.collects(w.slot(group.Block)) {
+	sweep := func(set *effect.May, add func(*effect.Access)) {
+		for _, group := range set.Groups {
 			for _, a := range group.Accesses {
-				w.mayRead(info.May(a))
+				if w.asWhole(a.Block) && a.Region != nil {
+					add(w.coarse(a))
+				} else if w.collects(w.slot(a.Block)) {
+					add(info.May(a))
+				}
 			}
 		}
 	}
+	sweep(&pass.Reads, w.mayRead)
 	for _, group := range pass.Exposed.Groups {
+		if a := group.Accesses[0]; w.asWhole(a.Block) && a.Hi == effect.Endless {
+			w.expose(w.coarse(a))
+			continue
+		}
 		earlier := w.writtenEarlier(info, group.Extent)
 		for _, a := range group.Accesses {
 			rest := []*effect.Access{a}
 			if len(earlier) > 0 {
-				rest, _ = effect.Uncovered(t, a, earlier)
+				rest, _ = w.uncovered(a, earlier)
 			}
 			for _, piece := range rest {
 				w.expose(info.May(piece))
 			}
 		}
 	}
-	for _, group := range pass.Writes.Groups {
-		if w.collects(w.slot(group.Block)) {
-			for _, a := range group.Accesses {
-				w.mayWrite(info.May(a))
-			}
-		}
-	}
+	sweep(&pass.Writes, w.mayWrite)
 	for _, write := range pass.Sure {
+		if write.Region != nil && w.asWhole(write.Block) {
+			continue
+		}
 		if all := info.Sure(write, info.Lo, info.Hi); all != nil && write.Since > info.Head.Index && !info.HasDirective {
 			all.Since = info.Head.Index
 			slot := w.slot(all.Block)

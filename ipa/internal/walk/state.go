@@ -38,6 +38,8 @@ type slotInfo struct {
 	global  bool
 	// reported is set when callers may need to know of accesses to it.
 	reported bool
+	// credit is what proofs of coverage have earned or spent on it.
+	credit int
 }
 
 func (w *walker) slot(block *ir.Block) int {

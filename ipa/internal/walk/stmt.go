@@ -31,6 +31,7 @@ type statement struct {
 
 func (w *walker) begin(s *ir.Stmt) {
 	w.stmt = statement{Stmt: s}
+	w.earnEffort()
 	outermost := outermostCall(s)
 	var c changes
 	s.Inspect(func(e ir.Expr) bool {

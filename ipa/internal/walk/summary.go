@@ -14,6 +14,8 @@ const (
 	// grow with the square of a long chain of calls.
 	maxGlobals = 1500
 	maxValues  = 256
+	// maxInlineResult is the largest result that is written out at each call.
+	maxInlineResult = 16
 	// maxGuard bounds what a caller learns from a callee having returned.
 	maxGuard = 24
 )
@@ -22,6 +24,7 @@ const (
 func (r *Result) Summary() *analysis.Summary {
 	w := r.walker
 	t, top := w.t, w.top
+	defer t.Rest()
 	summary := &analysis.Summary{Entry: w.Entries[0], Result: sym.Unknown()}
 	sweep := &effect.Sweep{Table: t, Age: 1}
 	tooMany := len(top.Reads.Groups)+len(top.Writes.Groups) > maxGlobals
@@ -110,6 +113,9 @@ func (w *walker) summarizeExit(summary *analysis.Summary, sweep *effect.Sweep, v
 		summary.Result = w.load(exit, sym.Cell{Block: v.Block, Lo: v.Offset, Hi: v.Offset + v.Size, Type: v.Type}, sym.Int(v.Offset))
 		if v.Type.Base == ir.Real && !isLiteral(summary.Result) {
 			summary.Result = sym.Unknown()
+		}
+		if summary.Result.Weight() > maxInlineResult {
+			summary.Function = sym.NewFunction(summary.Result)
 		}
 	}
 }

@@ -101,6 +101,10 @@ func (tr *translation) access(a *effect.Access, forScope bool) *effect.Access {
 			mine.Update = effect.Update{}
 		}
 	}
+	if actual != nil && actual.IsArray() && !w.scope.regions && !hasNeighbours(actual) {
+		mine.Extent, mine.Origin = w.Layout.Extent(actual), tr.origin(a.Origin, actual)
+		return w.coarse(&mine)
+	}
 	if mine.Guard = tr.guard(a.Guard); mine.Guard.Impossible() {
 		return nil
 	}
@@ -126,7 +130,8 @@ func (tr *translation) access(a *effect.Access, forScope bool) *effect.Access {
 func (tr *translation) sure(s *effect.Sure) {
 	w := tr.w
 	if s.Block.Kind == ir.DummyBlock {
-		if arg, dummy := tr.argument(s.Block); arg == nil || arg.target == nil || dummy.Has(ir.ByValue) {
+		if arg, dummy := tr.argument(s.Block); arg == nil || arg.target == nil || dummy.Has(ir.ByValue) ||
+			arg.ref.Var.IsArray() && !w.scope.regions {
 			return
 		}
 	}
@@ -172,6 +177,9 @@ func (tr *translation) place(area effect.Area, facts *sym.Facts) placed {
 	if elements == nil {
 		w.checkArgument(v, whole.Extent, &region.Region{Shape: w.View(v).Shape, Dims: anywhere(len(arg.start))}, facts)
 		return whole
+	}
+	if hasNeighbours(v) {
+		w.t.Allow(max(w.t.Allow(0), effortSaved)) // an overrun must not go unseen
 	}
 	r, needs := region.Space{Table: w.t, Facts: facts}.Place(elements, w.View(v).Shape, arg.start)
 	if r == nil {
@@ -256,4 +264,15 @@ func (tr *translation) values(left []analysis.Value, written *changes) (values [
 		}
 	}
 	return values
+}
+
+func (tr *translation) result(summary *analysis.Summary) sym.Poly {
+	if summary.Function == nil {
+		return tr.Poly(summary.Result)
+	}
+	args := make([]sym.Poly, len(summary.Function.Parameters))
+	for i, cell := range summary.Function.Parameters {
+		args[i] = tr.load(cell, sym.Int(0))
+	}
+	return tr.w.t.Apply(summary.Function, args)
 }

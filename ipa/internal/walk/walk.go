@@ -28,12 +28,13 @@ import (
 type World struct {
 	*analysis.Program
 	// tracked marks the COMMON blocks whose values are followed.
-	tracked map[*ir.Block]bool
+	tracked      map[*ir.Block]bool
+	wantsRegions []bool // by Unit.ID
 }
 
 // NewWorld prepares to walk a program.
 func NewWorld(program *analysis.Program) *World {
-	world := &World{Program: program, tracked: map[*ir.Block]bool{}}
+	world := &World{Program: program, tracked: map[*ir.Block]bool{}, wantsRegions: wantsRegions(program)}
 	for _, block := range program.Commons {
 		world.tracked[block] = holdsTrackedValues(block)
 	}
@@ -99,13 +100,16 @@ type scope struct {
 	effect.Effect
 	parent *scope
 	loop   *ir.Loop
-	// before is the state in which the loop was entered.
+	// before is the state in which the loop was entered, and inside holds in each iteration.
 	before *state
+	inside *sym.Facts
 	// memory names the state of memory at the start of an iteration, and
 	// carried holds the values that were read from it.
 	memory  sym.Poly
 	carried []*sym.Symbol
 	cycles  int
+	// regions is set if anything can use the regions of its effects.
+	regions bool
 }
 
 // Run walks a unit that has statements.
@@ -113,7 +117,7 @@ func Run(world *World, request Request) *Result {
 	w := &walker{
 		World: world, Request: request, t: sym.NewTable(),
 		slots: map[*ir.Block]int{}, views: map[*ir.Var]*analysis.View{},
-		pending: make([][]*state, len(request.Unit.Stmts)), scope: &scope{},
+		pending: make([][]*state, len(request.Unit.Stmts)), scope: &scope{regions: world.wantsRegions[request.Unit.ID]},
 	}
 	unit := w.Unit
 	w.top, w.flow, w.constants = w.scope, newFlow(unit), unchangedSaves(unit)
@@ -132,6 +136,8 @@ func Run(world *World, request Request) *Result {
 	}
 	w.run(0, len(unit.Stmts))
 	w.pending = nil
+	w.t.Allow(effortSaved)
+	w.t.Rest()
 	return &w.Result
 }
 

@@ -32,7 +32,7 @@ func (c *Candidate) TripsText() string {
 // NotEmptyText returns the condition for the loop to have an iteration, or "" if it always has.
 func (c *Candidate) NotEmptyText() string {
 	loop := c.Facts
-	if loop.Table.ProvesLE(loop.Outer, loop.Lo, loop.Hi) {
+	if c.alwaysRuns {
 		return ""
 	}
 	switch step, constant := loop.StepValue.Const(); {

@@ -41,6 +41,8 @@ type Candidate struct {
 	// Copied counts the elements that each thread copies or combines, and
 	// StackBytes is the size of its private variables.
 	Copied, StackBytes int64
+
+	alwaysRuns bool
 }
 
 type chooser struct {
@@ -52,16 +54,22 @@ type chooser struct {
 	privatized []effect.Extent
 }
 
+// effortPerLoop bounds the linear systems that the prover solves for one loop.
+const effortPerLoop = 400
+
 // Choose makes a loop's Candidate. It uses the table of the loop's unit.
 func Choose(program *finding.Program, loop *finding.Loop, rules Rules) *Candidate {
 	c := &chooser{Candidate: &Candidate{Loop: loop, Obstacles: slices.Clone(loop.Obstacles), Tests: slices.Clone(loop.Tests)}, Rules: rules, program: program}
 	if loop.Facts == nil {
 		return c.Candidate
 	}
+	loop.Facts.Table.Allow(effortPerLoop)
+	defer loop.Facts.Table.Rest()
 	for _, conflict := range loop.Conflicts {
 		c.resolve(conflict)
 	}
 	if len(c.Obstacles) == 0 {
+		c.alwaysRuns = loop.Facts.Table.ProvesLE(loop.Facts.Outer, loop.Facts.Lo, loop.Facts.Hi)
 		c.addIndex()
 		c.checkThreadPrivate()
 	}

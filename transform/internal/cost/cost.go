@@ -48,6 +48,7 @@ func (e Estimate) Pays() bool { return e.Most >= e.Needed }
 // Of estimates a candidate. It uses the table of the loop's unit.
 func Of(c *clause.Candidate, minWork int64) Estimate {
 	loop := c.Facts
+	defer loop.Table.Rest()
 	e := Estimate{Trips: mostTrips(loop)}
 	for _, term := range loop.Pass.Work {
 		e.Uneven = e.Uneven || slices.ContainsFunc(term.Trips, func(p sym.Poly) bool { return p.Linear() && slices.Contains(slices.Collect(p.Atoms), loop.Counter) })

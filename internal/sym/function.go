@@ -1,0 +1,48 @@
+package sym
+
+import "slices"
+
+// Function is the result of a procedure that depends on a few scalars alone.
+// Naming it, rather than writing it out at each call, keeps conditions small.
+type Function struct {
+	// Parameters holds what it reads, each at the start of its block.
+	Parameters []Cell
+	result     Poly
+}
+
+// NewFunction returns result as a function of the values on entry that it
+// mentions, or nil if it depends on anything else.
+func NewFunction(result Poly) *Function {
+	f := &Function{result: result}
+	if result.Age() > 0 || !result.Known() {
+		return nil
+	}
+	simple := true
+	t := NewTable()
+	t.Import(func(cell Cell, offset Poly) Poly {
+		simple = simple && offset.Is(0) && f.parameter(cell) < 0
+		f.Parameters = append(f.Parameters, cell)
+		return t.Fresh()
+	}).Poly(result)
+	if !simple {
+		return nil
+	}
+	return f
+}
+
+func (f *Function) parameter(cell Cell) int {
+	return slices.IndexFunc(f.Parameters, func(p Cell) bool { return p.Block == cell.Block })
+}
+
+// Apply returns the function's value for the values of its parameters.
+func (t *Table) Apply(f *Function, args []Poly) Poly {
+	if slices.ContainsFunc(args, func(p Poly) bool { return len(p.terms) > 0 || p.unknown }) {
+		return t.intern(definition{kind: Call, function: f, args: args})
+	}
+	return t.Import(func(cell Cell, _ Poly) Poly {
+		if at := f.parameter(cell); at >= 0 {
+			return args[at]
+		}
+		return Unknown()
+	}).Poly(f.result)
+}
