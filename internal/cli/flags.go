@@ -35,7 +35,7 @@ func (call *invocation) commonFlags() []flagGroup {
 	general.BoolVar(&call.strict, "strict", false, "fail if there is a warning")
 	general.BoolVarP(&call.wantsHelp, "help", "h", false, "show this help")
 	general.BoolVar(&call.wantsVersion, "version", false, "show the version")
-	return []flagGroup{{"Reading the source", call.sourceFlags()}, {"Choosing loops", call.analysisFlags()}, {"General", general}}
+	return []flagGroup{{"Reading the source", call.sourceFlags()}, {"Choosing loops", call.analysisFlags()}, {"Rewriting", call.rewriteFlags()}, {"General", general}}
 }
 
 var (

@@ -12,6 +12,7 @@ import (
 	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/fault"
 	"github.com/doall-fortran/doall/internal/recipe"
+	"github.com/doall-fortran/doall/internal/rewrite"
 	"github.com/doall-fortran/doall/internal/sealed"
 	"github.com/doall-fortran/doall/ipa"
 	"github.com/doall-fortran/doall/parser"
@@ -28,6 +29,7 @@ type Options struct {
 
 	Analysis ipa.Options
 	Plan     transform.Options
+	Rewrite  rewrite.Options
 	// AnalysisOnly stops after the interprocedural analysis, leaving Result.Plan nil.
 	AnalysisOnly bool
 
@@ -46,6 +48,7 @@ type Result struct {
 	options     Options
 	flags       map[string]dialect.Flags // of each input, by path
 	dependences *deps.Result
+	rewriter    rewrite.Rewriter
 }
 
 // Run takes the sources through the stages. A panic comes back as a *fault.Error.
@@ -61,7 +64,11 @@ func Run(ctx context.Context, options Options) (_ *Result, err error) {
 	}
 
 	options.Progress("analysing procedures", 0, 0)
-	if r.Analysis, err = ipa.Analyze(ctx, r.Parsed, options.Analysis); err != nil {
+	prepared, err := r.prepare(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if r.Analysis, err = ipa.Analyze(ctx, prepared, options.Analysis); err != nil {
 		return nil, err
 	}
 	r.Diagnostics = append(r.Diagnostics, r.Analysis.Diagnostics...)
@@ -77,7 +84,10 @@ func Run(ctx context.Context, options Options) (_ *Result, err error) {
 	if r.Plan, err = transform.Plan(ctx, r.dependences, options.Plan); err != nil {
 		return nil, err
 	}
-	r.Diagnostics = append(r.Diagnostics, r.Plan.Diagnostics...)
+	if err := r.clone(ctx, prepared); err != nil {
+		return nil, err
+	}
+	r.Diagnostics = withoutRepeats(append(r.Diagnostics, r.Plan.Diagnostics...))
 	return r, nil
 }
 

@@ -176,7 +176,7 @@ func (r *Result) parse(ctx context.Context, inputs []input) (err error) {
 			Form: parserForm(own.Form), LineLength: parserLineLength(own.LineLength), Preprocess: own.Preprocess,
 		}
 	}
-	r.Parsed, err = parser.Parse(ctx, files, parser.Options{
+	r.Parsed, err = r.parseKeepingInputs(ctx, files, parser.Options{
 		Root: r.Root, IncludeDirs: run.IncludeDirs, Defines: run.Defines, Undefines: run.Undefines,
 		Form: parserForm(run.Form), LineLength: parserLineLength(run.LineLength), Preprocess: run.Preprocess,
 		DLinesAsCode: run.DLinesAsCode, DefaultReal8: run.DefaultReal8, DefaultInteger8: run.DefaultInteger8,

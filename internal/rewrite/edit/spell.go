@@ -83,3 +83,14 @@ func Operand(literal string) string {
 	}
 	return literal
 }
+
+// Numbered returns a name with a number after it, within the length that Fortran allows.
+func Numbered(name string, n int) string {
+	const longestStem = 56
+	return fmt.Sprintf("%.*s_%d", longestStem, name, n)
+}
+
+// Declaration returns the lines that declare something at a unit's Declare.
+func Declaration(unit *ir.Unit, text string) []Line {
+	return Draft{Indent: int(unit.Stmts[0].Source.Pos.Col) - 1, Text: text, From: unit.Declare, Copy: true}.Lines(unit.File)
+}

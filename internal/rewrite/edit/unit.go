@@ -5,9 +5,14 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
 )
+
+// NeedsInterface holds the properties of a dummy that a caller must be told of.
+const NeedsInterface = ir.AssumedShape | ir.Optional | ir.ByValue | ir.Allocatable
 
 // Node is an executable statement with the nodes that it gives.
 type Node struct {
@@ -56,6 +61,9 @@ func FindOpenMP(program *ir.Program) (source.Pos, bool) {
 	return source.Pos{}, false
 }
 
+// HasOpenMP reports whether a unit's own text has such a line.
+func HasOpenMP(unit *ir.Unit) bool { return sentinel.Match(Text(unit)) }
+
 // Text returns the lines of a unit that lies in its own file and has statements.
 func Text(unit *ir.Unit) []byte {
 	file, end := unit.File, unit.Stmts[len(unit.Stmts)-1].Source
@@ -82,7 +90,7 @@ func WhyFixed(unit *ir.Unit) string {
 }
 
 // WhyUnique returns a clause that says why a unit's text may not be copied, or "".
-func WhyUnique(unit *ir.Unit) string {
+func WhyUnique(program *analysis.Program, unit *ir.Unit) string {
 	if why := WhyFixed(unit); why != "" {
 		return why
 	}
@@ -95,14 +103,15 @@ func WhyUnique(unit *ir.Unit) string {
 	switch text := Text(unit); {
 	case open != 0 || bytes.Contains(text, []byte("\n#")):
 		return "depends on preprocessor lines"
-	case sentinel.Match(text):
+	case HasOpenMP(unit):
 		return "has OpenMP lines"
 	case slices.ContainsFunc(unit.Stmts, func(s *ir.Stmt) bool { return s.Source.Pos.File != unit.File }):
 		return "has statements in an include file"
 	}
 	for _, v := range unit.Vars {
-		if v.Block.Kind == ir.SavedBlock && !v.Has(ir.Constant) || v.Has(ir.Initialized) && !v.Has(ir.Constant) {
-			return "keeps " + v.Name + " between calls"
+		remembers := analysis.MovesToStack(v.Block) && program.Summaries[unit.ID][0].Exposed.Touches(effect.Whole(v.Block))
+		if remembers || (v.Block.Kind == ir.SavedBlock || v.Has(ir.Initialized)) && !v.Has(ir.Constant) {
+			return "may keep " + v.Name + " between calls"
 		}
 	}
 	return ""
@@ -111,4 +120,40 @@ func WhyUnique(unit *ir.Unit) string {
 // Takes reports whether a name already means something in a unit.
 func Takes(unit *ir.Unit, name string) bool {
 	return slices.Contains(unit.OtherNames, name) || slices.ContainsFunc(unit.Vars, func(v *ir.Var) bool { return v.Name == name })
+}
+
+// Targets returns what a statement writes by name, leaving its callees aside.
+func Targets(stmt *ir.Stmt) (targets []*ir.Ref) {
+	var item func(ir.Expr)
+	item = func(e ir.Expr) {
+		switch e := e.(type) {
+		case *ir.Ref:
+			targets = append(targets, e)
+		case *ir.List:
+			for _, inner := range e.Items {
+				item(inner)
+			}
+		}
+	}
+	switch action := stmt.Action.(type) {
+	case *ir.Assign:
+		item(action.To)
+	case *ir.DoHead:
+		if action.Loop.Index != nil {
+			item(action.Loop.Index)
+		}
+	case *ir.Touch:
+		for _, e := range action.Writes {
+			item(e)
+		}
+	}
+	stmt.Inspect(func(e ir.Expr) bool {
+		if list, ok := e.(*ir.List); ok && list.Index != nil {
+			item(list.Index)
+		} else if intrinsic, ok := e.(*ir.Intrinsic); ok {
+			targets = append(targets, intrinsic.Writes...)
+		}
+		return true
+	})
+	return targets
 }

@@ -1,0 +1,280 @@
+package clone
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/callgraph"
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/transform"
+)
+
+// aspect is a way in which the callers of a procedure may differ.
+type aspect uint8
+
+const (
+	value     aspect = iota // the constant or the procedure that they supply
+	overlap                 // what else they pass in the same storage
+	lastValue               // whether they read it afterwards
+)
+
+// question asks each caller about a dummy or a COMMON variable.
+type question struct {
+	*ir.Var
+	aspect aspect
+}
+
+// candidates returns routes to the serial loops each of whose obstacles may be
+// the fault of some callers only.
+func (c *cloner) candidates() (routes []route) {
+	for _, unit := range c.Units {
+		for _, loop := range c.Loops[unit.ID] {
+			report := c.report[placeOf(loop.Loop)]
+			if loop.Facts == nil || report.Verdict != transform.Serial || report.Procedure != unit.Name || slices.ContainsFunc(report.Reasons, isIncurable) {
+				continue
+			}
+			found := c.towards(loop, report.Reasons)
+			if found == nil {
+				found = c.outOf(loop, report.Reasons)
+			}
+			for _, r := range found {
+				if r.goal = loop.Loop; len(r.sites) > 0 {
+					routes = append(routes, r)
+				}
+			}
+		}
+	}
+	return routes
+}
+
+func isIncurable(reason transform.Reason) bool {
+	return !slices.Contains([]finding.Code{
+		finding.Dependence, finding.IO, finding.Exit, finding.UnknownProcedure, finding.SideEffect, finding.Alias, finding.OpaqueCode, finding.NoPrivateCopy,
+	}, finding.Code(reason.Code))
+}
+
+// towards returns the routes into a loop's own procedure.
+func (c *cloner) towards(loop *finding.Loop, reasons []transform.Reason) []route {
+	if !c.mayCopy(loop.Unit) {
+		return nil
+	}
+	var all []question
+	for _, reason := range reasons {
+		questions := c.questionsAbout(loop, reason)
+		if kindsOf(c.routesTo(loop.Unit, questions, maxRelays)) < 2 {
+			return nil
+		}
+		all = with(all, questions...)
+	}
+	if routes := c.routesTo(loop.Unit, all, maxRelays); kindsOf(routes) <= maxKinds {
+		return routes
+	}
+	return nil
+}
+
+// outOf returns the routes from a loop to callees that it passes procedures,
+// and that get others from elsewhere.
+func (c *cloner) outOf(loop *finding.Loop, reasons []transform.Reason) (routes []route) {
+	var follow func(sites []*callgraph.Site, site *callgraph.Site, passes func(ir.Expr) bool)
+	follow = func(sites []*callgraph.Site, site *callgraph.Site, passes func(ir.Expr) bool) {
+		if len(sites) > maxRelays || !slices.ContainsFunc(site.Call.Args, passes) || !c.mayRetarget(site) {
+			return
+		}
+		node := c.Graph.Nodes[calleeOf(site).ID]
+		if len(sites) > 0 || len(node.Callers) > 1 {
+			sites = append(slices.Clone(sites), site)
+			routes = append(routes, route{sites: sites})
+		}
+		for _, next := range node.Sites {
+			follow(sites, next, func(arg ir.Expr) bool { return isProcedure(arg) && variableOf(arg) != nil })
+		}
+	}
+	for _, reason := range reasons {
+		before := len(routes)
+		for _, site := range c.Graph.SitesIn(loop.Loop) {
+			if site.Call.Name == reason.Procedure {
+				follow(nil, site, isProcedure)
+			}
+		}
+		if len(routes) == before {
+			return nil
+		}
+	}
+	return routes
+}
+
+func isProcedure(arg ir.Expr) bool {
+	_, ok := arg.(*ir.ProcRef)
+	return ok
+}
+
+func variableOf(e ir.Expr) *ir.Var {
+	switch e := e.(type) {
+	case *ir.Ref:
+		return e.Var
+	case *ir.ProcRef:
+		return e.Dummy
+	}
+	return nil
+}
+
+func isInherited(v *ir.Var) bool {
+	return v.Block.Kind == ir.DummyBlock || v.Block.Kind == ir.CommonBlock
+}
+
+// questionsAbout returns what an obstacle may depend on.
+func (c *cloner) questionsAbout(loop *finding.Loop, reason transform.Reason) (questions []question) {
+	unit := loop.Unit
+	var deciding []*ir.Var
+	decides := func(e ir.Expr) bool {
+		if v := variableOf(e); v != nil && !v.IsArray() && v.Type.Base != ir.Complex && !loop.Facts.Pass.Writes.Touches(effect.Declared(v)) {
+			deciding = with(deciding, v)
+		}
+		return true
+	}
+	for _, stmt := range loop.Body() {
+		switch stmt.Action.(type) {
+		case *ir.Branch, *ir.Switch:
+			stmt.Inspect(decides)
+		}
+		stmt.Inspect(func(e ir.Expr) bool {
+			if ref, ok := e.(*ir.Ref); ok && analysis.Name(unit, ref.Var) == reason.Variable {
+				ir.Inspect(ref, decides)
+			} else if call, ok := e.(*ir.Call); ok && call.Name == reason.Procedure {
+				if ir.Inspect(call, decides); call.Dummy != nil {
+					deciding = with(deciding, call.Dummy)
+				}
+			}
+			return true
+		})
+	}
+	for _, stmt := range slices.Backward(unit.Stmts[:loop.Head.Index]) {
+		if assign, ok := stmt.Action.(*ir.Assign); ok && slices.Contains(deciding, assign.To.Var) {
+			ir.Inspect(assign.Value, decides)
+		}
+	}
+	for _, v := range unit.Vars {
+		if !isInherited(v) {
+			continue
+		}
+		e, blamed := effect.Declared(v), analysis.Name(unit, v) == reason.Variable
+		if slices.Contains(deciding, v) {
+			questions = append(questions, question{v, value})
+		}
+		if (blamed || reason.Code == string(finding.Alias)) && len(c.Aliases.Partners(unit, e)) > 0 {
+			questions = append(questions, question{v, overlap})
+		}
+		if blamed && !loop.Facts.Pass.Exposed.Touches(e) && isScratch(loop, v) && c.Liveness.AfterLoop(loop.Loop, e) {
+			questions = append(questions, question{v, lastValue})
+		}
+	}
+	return questions
+}
+
+// isScratch reports whether a loop reads a variable as well as writing it.
+func isScratch(loop *finding.Loop, v *ir.Var) bool {
+	return !v.IsArray() || loop.Facts.Pass.Reads.Touches(effect.Declared(v))
+}
+
+func kindsOf(routes []route) int {
+	keys := map[string]bool{}
+	for _, r := range routes {
+		keys[r.key] = true
+	}
+	return len(keys)
+}
+
+// routesTo returns the calls of a unit with their answers as keys. Where a caller
+// only hands on what its own callers differ in, the routes start with those.
+func (c *cloner) routesTo(unit *ir.Unit, questions []question, relays int) (routes []route) {
+	if len(questions) == 0 {
+		return nil
+	}
+	for _, site := range c.Graph.Nodes[unit.ID].Callers {
+		if !c.mayRetarget(site) {
+			// It stays with the original, and counts only as another kind of caller.
+			routes = append(routes, route{key: "fixed"})
+			continue
+		}
+		key, handedOn := c.answers(site, questions)
+		var above []route
+		if relays > 0 && c.mayCopy(site.Unit) {
+			above = c.routesTo(site.Unit, handedOn, relays-1)
+		}
+		if kindsOf(above) < 2 || len(routes) > maxKinds*maxKinds {
+			if len(above) > 0 {
+				key += above[0].key
+			}
+			routes = append(routes, route{sites: []*callgraph.Site{site}, key: key})
+			continue
+		}
+		for _, r := range above {
+			if len(r.sites) > 0 {
+				r.sites = append(slices.Clone(r.sites), site)
+			}
+			routes = append(routes, route{sites: r.sites, key: key + r.key})
+		}
+	}
+	return routes
+}
+
+// answers describes a call, and returns the questions that only its callers can answer.
+func (c *cloner) answers(site *callgraph.Site, questions []question) (key string, handedOn []question) {
+	dummies := site.Entries[0].Dummies
+	for _, q := range questions {
+		var actual ir.Expr = &ir.Ref{Var: q.Var}
+		if at := slices.Index(dummies, q.Var); at >= 0 {
+			actual = site.Call.Args[at]
+		}
+		v := variableOf(actual)
+		if v != nil && (v.Block.Kind == ir.DummyBlock || v.Block.Kind == ir.CommonBlock && q.aspect != overlap) {
+			handedOn = with(handedOn, question{v, q.aspect})
+		}
+		switch {
+		case q.aspect == value:
+			key += valueAt(site, actual)
+		case v == nil:
+		case q.aspect == lastValue:
+			key += fmt.Sprint(c.Liveness.AfterStmt(site.Unit, site.Stmt, effect.Declared(v)))
+		default:
+			for i, arg := range site.Call.Args {
+				if other := variableOf(arg); other != nil && dummies[i] != q.Var && effect.Declared(other).Overlaps(effect.Declared(v)) {
+					key += fmt.Sprint(" ", i)
+				}
+			}
+			if slices.ContainsFunc(c.Aliases.Partners(q.Unit, effect.Declared(q.Var)), func(p analysis.Partner) bool { return p.Overlaps(effect.Declared(v)) }) {
+				key += " common"
+			}
+		}
+		key += ";"
+	}
+	return key, handedOn
+}
+
+// valueAt guesses the value of an argument from the text before the call.
+func valueAt(site *callgraph.Site, actual ir.Expr) string {
+	switch actual := actual.(type) {
+	case *ir.Const:
+		return fmt.Sprint(actual.Int, actual.Real, actual.Text)
+	case *ir.ProcRef:
+		if actual.Dummy == nil {
+			return actual.Name
+		}
+	case *ir.Ref:
+		for _, stmt := range slices.Backward(site.Unit.Stmts[:site.Stmt.Index]) {
+			if assign, ok := stmt.Action.(*ir.Assign); ok && effect.Declared(assign.To.Var) == effect.Declared(actual.Var) {
+				if constant, ok := assign.Value.(*ir.Const); ok {
+					return valueAt(site, constant)
+				}
+				return ""
+			}
+		}
+		if actual.Var.Init != nil {
+			return valueAt(site, actual.Var.Init)
+		}
+	}
+	return ""
+}

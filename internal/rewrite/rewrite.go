@@ -1,0 +1,156 @@
+// Package rewrite runs the passes that change the source before its loops are
+// planned: inlining, simplifying and cloning. Each edits the text of input
+// files, which are then read again, so that no stage needs to know of them.
+package rewrite
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/doall-fortran/doall/deps"
+	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/diag"
+	"github.com/doall-fortran/doall/internal/rewrite/clone"
+	"github.com/doall-fortran/doall/internal/rewrite/edit"
+	"github.com/doall-fortran/doall/internal/rewrite/inline"
+	"github.com/doall-fortran/doall/internal/rewrite/simplify"
+	"github.com/doall-fortran/doall/internal/sealed"
+	"github.com/doall-fortran/doall/ipa"
+	"github.com/doall-fortran/doall/parser"
+	"github.com/doall-fortran/doall/transform"
+)
+
+// maxRounds bounds how often one pass has the program read again.
+const maxRounds = 50
+
+// Options says which rewrites to make.
+type Options struct {
+	// Inline names, in upper case, the subroutines whose calls are expanded.
+	Inline   []string
+	Simplify bool
+	NoClones bool
+}
+
+// Rewriter has all that it takes to run the stages again.
+type Rewriter struct {
+	Options
+	Inputs   []parser.Input
+	Reading  parser.Options
+	Analysis ipa.Options
+	Plan     transform.Options
+
+	Diagnostics []diag.Diagnostic
+}
+
+// Version is one text of the program, taken through the stages.
+type Version struct {
+	Parsed   *parser.Result
+	Analysis *ipa.Result
+	Tested   *deps.Result
+	Plan     *transform.Result
+}
+
+// Prepare returns the program after inlining and simplifying.
+func (r *Rewriter) Prepare(ctx context.Context, parsed *parser.Result) (_ *parser.Result, err error) {
+	if len(r.Inline) > 0 {
+		var warnings []diag.Diagnostic
+		parsed, err = r.repeat(ctx, parsed, "--inline", func(program *analysis.Program) (edits *edit.Set) {
+			edits, warnings = inline.Round(program, r.Inline, r.kinds())
+			return edits
+		})
+		r.Diagnostics = append(r.Diagnostics, warnings...)
+	}
+	if err != nil || !r.Simplify {
+		return parsed, err
+	}
+	// The analysis reads OpenMP lines as code, so its constants may not hold without them.
+	if at, found := edit.FindOpenMP(sealed.Open(parsed.Program)); found {
+		r.Diagnostics = append(r.Diagnostics, diag.At(diag.Warning, at, "--simplify leaves alone a program that already has OpenMP lines"))
+		return parsed, nil
+	}
+	return r.repeat(ctx, parsed, "--simplify", func(program *analysis.Program) *edit.Set { return simplify.Round(program, r.kinds()) })
+}
+
+func (r *Rewriter) kinds() edit.Kinds {
+	return edit.Kinds{Real8: r.Reading.DefaultReal8, Integer8: r.Reading.DefaultInteger8}
+}
+
+// repeat runs a pass until it finds nothing to edit.
+func (r *Rewriter) repeat(ctx context.Context, parsed *parser.Result, flag string, round func(*analysis.Program) *edit.Set) (*parser.Result, error) {
+	options := r.Analysis
+	options.Details = true
+	for range maxRounds {
+		analysed, err := ipa.Analyze(ctx, parsed, options)
+		if err != nil {
+			return nil, err
+		}
+		edits := round(sealed.Open(analysed.Program))
+		if edits.Empty() {
+			return parsed, nil
+		}
+		if parsed, err = r.reread(ctx, parsed, edits); err != nil {
+			return nil, fmt.Errorf("%s: %w", flag, err)
+		}
+	}
+	r.Diagnostics = append(r.Diagnostics, diag.Diagnostic{Severity: diag.Note, Message: fmt.Sprintf("%s stopped after %d rounds, with more to do", flag, maxRounds)})
+	return parsed, nil
+}
+
+// reread parses a program with its edits made.
+func (r *Rewriter) reread(ctx context.Context, parsed *parser.Result, edits *edit.Set) (*parser.Result, error) {
+	before, files := sealed.Open(parsed.Program), edits.Apply()
+	for _, file := range before.Files {
+		if _, edited := files[file.Path]; file.Input && !edited {
+			files[file.Path] = edit.Result{Content: file.Bytes, Rewrite: file.Rewrite}
+		}
+	}
+	inputs, options := slices.Clone(r.Inputs), r.Reading
+	for i, in := range inputs {
+		if file, known := files[in.Path]; known {
+			inputs[i].Content = file.Content
+		}
+	}
+	options.Progress = nil
+	again, err := parser.Parse(ctx, inputs, options)
+	if err != nil {
+		return nil, err
+	}
+	after := sealed.Open(again.Program)
+	for _, file := range after.Files {
+		file.Rewrite = files[file.Path].Rewrite
+	}
+	if after.Input = before.Input; after.Input == nil {
+		after.Input = before
+	}
+	if again.OpaqueProcedures > parsed.OpaqueProcedures || again.OpaqueStatements > parsed.OpaqueStatements {
+		return nil, fmt.Errorf("the rewritten source cannot be read, which is a fault in doall: %v", again.Diagnostics)
+	}
+	return again, nil
+}
+
+// Clone returns the version with the clones that gain parallel loops, which is
+// the given one if there are none.
+func (r *Rewriter) Clone(ctx context.Context, first Version) (Version, error) {
+	if r.NoClones || r.Plan.NoDuplicates || r.Analysis.Level != ipa.Context {
+		return first, nil
+	}
+	var last Version
+	kept, err := clone.Search(sealed.Open(first.Tested.Program), first.Plan, r.kinds(), func(edits *edit.Set) (_ clone.Outcome, err error) {
+		if last.Parsed, err = r.reread(ctx, first.Parsed, edits); err != nil {
+			return clone.Outcome{}, fmt.Errorf("cloning (--no-clones turns it off): %w", err)
+		}
+		if last.Analysis, err = ipa.Analyze(ctx, last.Parsed, r.Analysis); err != nil {
+			return clone.Outcome{}, err
+		}
+		if last.Tested, err = deps.Test(ctx, last.Analysis, deps.Options{Jobs: r.Plan.Jobs}); err != nil {
+			return clone.Outcome{}, err
+		}
+		last.Plan, err = transform.Plan(ctx, last.Tested, r.Plan)
+		return clone.Outcome{Graph: sealed.Open(last.Analysis.Program).Graph, Plan: last.Plan}, err
+	})
+	if err != nil || !kept {
+		return first, err
+	}
+	return last, nil
+}
