@@ -45,7 +45,7 @@ func Section(t *sym.Table, view *analysis.View, r *region.Region, spell func(sym
 			exact = false
 			return ""
 		}
-		lo, hi := end(span.Lo), end(span.Hi)
+		lo, hi := end(span.Lo), end(asWritten(span))
 		switch {
 		case span.IsPoint() && lo != "":
 			subs[d] = lo
@@ -59,6 +59,19 @@ func Section(t *sym.Table, view *analysis.View, r *region.Region, spell func(sym
 		return "", false
 	}
 	return "(" + strings.Join(subs, ",") + ")", exact
+}
+
+// asWritten returns the upper bound of a span without the rounding down to a
+// multiple of its step, which a section does by itself.
+func asWritten(span region.Span) sym.Poly {
+	length := span.Hi.Sub(span.Lo)
+	for _, term := range length.Terms() {
+		s := term.Symbol
+		if s.Kind == sym.Floor && term.Coef == span.Step && s.Args[1].Is(span.Step) && length.Den() == 1 && length.Divisor()%span.Step == 0 {
+			return span.Hi.AddScaled(-term.Coef, s.Poly()).Add(s.Args[0])
+		}
+	}
+	return span.Hi
 }
 
 // Section spells the part of a variable that an area of the scope's table takes.

@@ -90,6 +90,9 @@ func (s *Scope) operation(symbol *sym.Symbol) (string, bool) {
 	x, okX := s.Value(symbol.Args[0])
 	y, okY := s.Value(symbol.Args[1])
 	format := "MOD(%s,%s)"
+	if symbol.Kind == sym.Max && symbol.Args[0].Equal(symbol.Args[1].Neg()) {
+		return "ABS(" + max(x, y) + ")", okX && okY
+	}
 	switch symbol.Kind {
 	case sym.Min:
 		format, x, y = "MIN(%s,%s)", min(x, y), max(x, y)

@@ -1,6 +1,7 @@
 package summary
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -89,7 +90,7 @@ func (b *builder) merge(pieces []piece, p piece) []piece {
 		if b.holds(old, p) {
 			return pieces
 		}
-		if union, ok := region.Adjoin(old.Region, p.Region); ok && old.condition == p.condition {
+		if union := cmp.Or(b.union(old.Region, p.Region), b.union(p.Region, old.Region)); union != nil && old.condition == p.condition {
 			p.Region = union
 		} else if !b.holds(p, old) {
 			continue
@@ -97,6 +98,28 @@ func (b *builder) merge(pieces []piece, p piece) []piece {
 		return b.merge(slices.Delete(pieces, i, i+1), p)
 	}
 	return append(pieces, p)
+}
+
+// union returns the elements of two boxes as one, if the second goes on where the first ends.
+func (b *builder) union(first, second *region.Region) *region.Region {
+	if both, ok := region.Adjoin(first, second); ok {
+		return both
+	}
+	both, joined := *first, false
+	both.Dims = slices.Clone(first.Dims)
+	for d, x := range first.Dims {
+		y := second.Dims[d]
+		if x.Step == y.Step && x.Lo.Equal(y.Lo) && x.Hi.Equal(y.Hi) {
+			continue
+		}
+		gap, near := y.Lo.Gap(x.Hi)
+		if joined || !near || gap > 1 || x.Step != 1 || y.Step != 1 || !x.Bounded() || !y.Bounded() ||
+			!b.Table.ProvesLE(b.inside(second), x.Lo, y.Lo) || !b.Table.ProvesLE(b.inside(first), x.Hi, y.Hi) {
+			return nil
+		}
+		both.Dims[d], joined = region.Between(x.Lo, y.Hi, 1), true
+	}
+	return &both
 }
 
 // holds takes a missing bound of the outer piece to be none.

@@ -2,6 +2,7 @@ package summary
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/analysis"
@@ -51,11 +52,15 @@ func tidy(parts []Part) []Part {
 // sure returns the variables that are wholly assigned, and those with the parts of others.
 func (b *builder) sure() (killed []string, parts []Part) {
 	written := map[*ir.Block][]*effect.Sure{}
+	var blocks []*ir.Block
 	for _, s := range b.summary.Sure {
+		if written[s.Block] == nil {
+			blocks = append(blocks, s.Block)
+		}
 		written[s.Block] = append(written[s.Block], &effect.Sure{Area: b.Area(s.Area), Guard: b.Cond(s.Guard)})
 	}
-	whole := map[*ir.Var]bool{}
-	for _, sures := range written {
+	for _, block := range blocks {
+		sures, pieces := written[block], map[*ir.Var][]piece{}
 		for _, s := range sures {
 			bytes := describe.Bytes(b.Table, s.Area)
 			var origin *effect.Origin
@@ -63,13 +68,17 @@ func (b *builder) sure() (killed []string, parts []Part) {
 				origin = writes[0].Origin
 			}
 			for _, v := range b.variables(bytes, origin) {
-				if _, known := whole[v]; !known {
-					whole[v] = b.covers(sures, v)
-				}
-				if whole[v] {
-					killed, parts = append(killed, b.name(v)), append(parts, Part{Variable: b.name(v)})
-				} else if part, ok := b.surePart(v, s); ok {
-					parts = append(parts, part)
+				pieces[v] = b.addSure(pieces[v], s)
+			}
+		}
+		for _, v := range slices.SortedFunc(maps.Keys(pieces), func(x, y *ir.Var) int { return cmp.Compare(b.name(x), b.name(y)) }) {
+			if b.covers(sures, v) {
+				killed, parts = append(killed, b.name(v)), append(parts, Part{Variable: b.name(v)})
+				continue
+			}
+			for _, p := range pieces[v] {
+				if section, exact := b.Section(v, p.Area); exact {
+					parts = append(parts, Part{b.name(v), section, p.condition})
 				}
 			}
 		}
@@ -77,16 +86,21 @@ func (b *builder) sure() (killed []string, parts []Part) {
 	return set(killed), tidy(parts)
 }
 
-// surePart fails unless it can spell all of the write, since a part of it would claim too much.
-func (b *builder) surePart(v *ir.Var, s *effect.Sure) (Part, bool) {
-	section, exact := b.Section(v, s.Area)
-	space := region.Space{Table: b.Table}
-	if s.Region != nil && len(s.Region.Vars) == 0 {
-		space.Facts = space.NonEmpty(s.Region)
+// addSure leaves out a write unless it is a box and all of its guard can be
+// spelled, since anything less would claim too much.
+func (b *builder) addSure(pieces []piece, s *effect.Sure) []piece {
+	var facts *sym.Facts
+	if s.Region != nil {
+		if len(s.Region.Vars) > 0 {
+			return pieces
+		}
+		facts = region.Space{Table: b.Table}.NonEmpty(s.Region)
 	}
-	guard := b.Table.Simplify(space.Facts, s.Guard)
-	condition, spelled := b.Condition(guard)
-	return Part{b.name(v), section, condition}, exact && (guard.Op == sym.True || spelled && len(condition) <= maxConditionText)
+	guard := b.Table.Simplify(facts, s.Guard)
+	if condition, spelled := b.Condition(guard); guard.Op == sym.True || spelled && len(condition) <= maxConditionText {
+		return b.merge(pieces, piece{Area: s.Area, condition: condition})
+	}
+	return pieces
 }
 
 // covers reports whether the sure writes to a block assign all of a variable.
