@@ -13,6 +13,7 @@ import (
 // once every type and bound is known.
 type storage struct {
 	commons            []*common
+	commonNamed        map[string]*common
 	equivalences, data []scoped
 	initializers       []initializer
 }
@@ -26,11 +27,15 @@ type common struct {
 type overlay struct{ members []*symbol }
 
 func (u *unit) common(name string) *common {
-	at := slices.IndexFunc(u.commons, func(c *common) bool { return c.block.Name == name })
-	if at < 0 {
-		at, u.commons = len(u.commons), append(u.commons, &common{block: &ir.Block{Kind: ir.CommonBlock, Name: name}})
+	if u.commonNamed == nil {
+		u.commonNamed = map[string]*common{}
 	}
-	return u.commons[at]
+	c := u.commonNamed[name]
+	if c == nil {
+		c = &common{block: &ir.Block{Kind: ir.CommonBlock, Name: name}}
+		u.commonNamed[name], u.commons = c, append(u.commons, c)
+	}
+	return c
 }
 
 func (u *unit) addToCommon(name string, sym *symbol, at syntax.Tok) {
@@ -199,6 +204,9 @@ func (u *unit) layOutCommon(c *common) {
 		if sym.Block == nil {
 			shift := next - sym.Offset
 			place(c.block, sym.companions(), shift+commonPadding(sym.companions(), shift))
+			if slices.ContainsFunc(sym.companions(), func(m *symbol) bool { return m.Offset < 0 }) {
+				u.refuseLayout(unreadable, sym, "an EQUIVALENCE of "+sym.Name+" reaches before the start of its COMMON")
+			}
 		} else if sym.Block != c.block || sym.Offset != next {
 			u.refuseLayout(unreadable, sym, "EQUIVALENCE and COMMON put "+sym.Name+" in two places")
 		}
@@ -206,12 +214,6 @@ func (u *unit) layOutCommon(c *common) {
 			u.refuseLayout(outOfScope, sym, "the size of "+sym.Name+" in COMMON cannot be worked out")
 		}
 		next = sym.Offset + max(sym.Size, 0)
-	}
-	for _, sym := range c.members {
-		if sym.overlay != nil && slices.ContainsFunc(sym.overlay.members, func(m *symbol) bool { return m.Offset < 0 }) {
-			u.refuseLayout(unreadable, sym, "an EQUIVALENCE of "+sym.Name+" reaches before the start of its COMMON")
-			return
-		}
 	}
 }
 
