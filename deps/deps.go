@@ -33,6 +33,9 @@ func Test(ctx context.Context, analysed *ipa.Result, options Options) (*Result, 
 			for _, loop := range unit.Loops {
 				found.Loops[id] = append(found.Loops[id], judge.Loop(program, loop))
 			}
+			if body := program.Bodies[id]; body != nil {
+				body.Table.Compact()
+			}
 		}
 	})
 	if err != nil {

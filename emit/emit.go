@@ -100,6 +100,9 @@ func (e *editor) declare(unit plan.Unit) {
 	if unit.InParallel {
 		lines.Statement("LOGICAL(4), EXTERNAL :: OMP_IN_PARALLEL")
 	}
+	if len(unit.External) > 0 {
+		lines.Statement("EXTERNAL " + strings.Join(unit.External, ", "))
+	}
 	if len(unit.Save) > 0 {
 		lines.Statement("SAVE " + strings.Join(unit.Save, ", "))
 	}

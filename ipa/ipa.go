@@ -59,6 +59,10 @@ func Analyze(ctx context.Context, parsed *parser.Result, options Options) (*Resu
 	for _, name := range options.Foreign {
 		program.Foreign[strings.ToUpper(name)] = true
 	}
+	described, err := describeLibraries(ctx, program)
+	if err != nil {
+		return nil, err
+	}
 	settings := engine.Settings{
 		Calls:    options.Level <= Insensitive,
 		Flow:     options.Level <= SideEffects,
@@ -68,7 +72,7 @@ func Analyze(ctx context.Context, parsed *parser.Result, options Options) (*Resu
 	if err := engine.Run(ctx, program, settings, options.Jobs); err != nil {
 		return nil, err
 	}
-	result := &Result{Program: sealed.Seal(program), Diagnostics: diagnose(program)}
+	result := &Result{Program: sealed.Seal(program), Diagnostics: append(described, diagnose(program)...)}
 	for _, name := range program.Graph.Unresolved {
 		if !program.Foreign[name] {
 			result.Unresolved = append(result.Unresolved, name)

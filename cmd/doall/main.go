@@ -12,7 +12,7 @@ import (
 )
 
 // gcPercent trades memory for time: nearly all that a run allocates lives to its end.
-const gcPercent = 200
+const gcPercent = 125
 
 func main() {
 	if os.Getenv("GOGC") == "" {

@@ -22,12 +22,31 @@ const (
 
 // Layout says where variables lie, given the overruns that the source shows.
 type Layout struct {
-	Overruns map[*ir.Var]Overrun
+	// byUnit lets the goroutines of different units note overruns at once.
+	byUnit []map[*ir.Var]Overrun
+}
+
+// NewLayout returns a layout with no overruns.
+func NewLayout(program *ir.Program) *Layout {
+	return &Layout{make([]map[*ir.Var]Overrun, len(program.Units))}
+}
+
+// Overruns returns those of a variable.
+func (l *Layout) Overruns(v *ir.Var) Overrun { return l.byUnit[v.Unit.ID][v] }
+
+// Note adds to the overruns of a variable, and reports whether that is news.
+func (l *Layout) Note(v *ir.Var, overrun Overrun) bool {
+	known := l.Overruns(v)
+	if l.byUnit[v.Unit.ID] == nil {
+		l.byUnit[v.Unit.ID] = map[*ir.Var]Overrun{}
+	}
+	l.byUnit[v.Unit.ID][v] = known | overrun
+	return known|overrun != known
 }
 
 // Extent returns the bytes that accesses to a variable may touch.
 func (l *Layout) Extent(v *ir.Var) effect.Extent {
-	if len(l.Overruns) > 0 && l.Overruns[v]&IntoNeighbours != 0 {
+	if l.Overruns(v)&IntoNeighbours != 0 {
 		return effect.Whole(v.Block)
 	}
 	return effect.Declared(v)

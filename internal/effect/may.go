@@ -130,15 +130,13 @@ func (m *May) add(t *sym.Table, a *Access, byCallee bool, most int) {
 			i = len(g.Accesses)
 		}
 	}
-	if len(g.Accesses) < most {
+	closest := -1
+	if len(g.Accesses) >= most {
+		closest = mostAlike(g.Accesses, a, len(g.Accesses) >= 2*most)
+	}
+	if closest < 0 {
 		g.Accesses = append(g.Accesses, a)
 		return
-	}
-	closest := 0
-	for i, old := range g.Accesses {
-		if likeness(old, a) > likeness(g.Accesses[closest], a) {
-			closest = i
-		}
 	}
 	a = mergeLoosely(t, g.Accesses[closest], a)
 	g.Accesses = slices.Delete(g.Accesses, closest, closest+1)
@@ -178,12 +176,28 @@ func mergeExactly(t *sym.Table, old, a *Access) *Access {
 	return &Access{area, guard, base.Update, routes, base.Origin}
 }
 
+// mostAlike returns the access that is best merged with a. Unless forced, it
+// returns -1 rather than lose a box's bounds or a reduction.
+func mostAlike(accesses []*Access, a *Access, forced bool) int {
+	best, bestScore := -1, 0
+	for i, old := range accesses {
+		if !forced && (old.Update != a.Update || old.isBox() != a.isBox() || a.isBox() && !a.Region.Shape.Same(old.Region.Shape)) {
+			continue
+		}
+		if score := likeness(old, a); best < 0 || score > bestScore {
+			best, bestScore = i, score
+		}
+	}
+	return best
+}
+
+func (a *Access) isBox() bool {
+	return a.Region != nil && len(a.Region.Vars) == 0 && a.Region.Bounded()
+}
+
 // likeness ranks how little is lost by merging two accesses.
 func likeness(a, b *Access) int {
 	score := a.Guard.Shared(b.Guard).Len()
-	if a.Update == b.Update {
-		score += 1000
-	}
 	if a.Region == nil || b.Region == nil || !a.Region.Shape.Same(b.Region.Shape) {
 		return score
 	}

@@ -73,11 +73,26 @@ type Obstacle struct {
 
 // Test is a condition that can be evaluated just before the loop.
 type Test struct {
-	Cond *sym.Cond
+	Cond *sym.Cond // nil for a test of addresses
 	Text string
 	// GuardsClauses is set if the loop's clauses would be wrong without it even
 	// on one thread, so that an IF clause is not enough.
 	GuardsClauses bool
+}
+
+// AddTest adds a test to a list, as one with another that it implies or that implies it.
+func AddTest(tests []Test, test Test) []Test {
+	for i, old := range tests {
+		replaces := old.Cond != nil && test.Cond != nil && test.Cond.PlainlyImplies(old.Cond)
+		if replaces || old.Text == test.Text || old.Cond != nil && test.Cond != nil && old.Cond.PlainlyImplies(test.Cond) {
+			if replaces {
+				tests[i] = test
+			}
+			tests[i].GuardsClauses = old.GuardsClauses || test.GuardsClauses
+			return tests
+		}
+	}
+	return append(tests, test)
 }
 
 // Conflict is storage that different iterations may both touch, one of them writing.

@@ -111,6 +111,8 @@ type Call struct {
 	Dummy *Var // set when the callee is a dummy procedure
 	Args  []Expr
 	Pos   source.Pos
+	// Announced is set when a declaration says that the name is a procedure.
+	Announced bool
 }
 
 // ProcRef is a procedure passed as an argument.

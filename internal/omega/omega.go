@@ -61,7 +61,11 @@ func (s *Solver) solve(sys System) Answer {
 		if s.steps++; s.steps > maxSteps || len(sys.NonNegative) > maxRows {
 			return Unknown
 		}
-		consistent := s.removeEqualities(&sys) && tighten(&sys)
+		consistent := s.removeEqualities(&sys)
+		if consistent {
+			sys.NonNegative = dropUnbounded(sys.NonNegative)
+			consistent = tighten(&sys)
+		}
 		switch {
 		case s.overflow:
 			return Unknown
@@ -70,7 +74,6 @@ func (s *Solver) solve(sys System) Answer {
 		case len(sys.Zero) > 0:
 			continue
 		}
-		sys.NonNegative = dropUnbounded(sys.NonNegative)
 		if len(sys.NonNegative) == 0 {
 			return Feasible
 		}
@@ -162,23 +165,25 @@ rows:
 				row[i] = checked.FloorDiv(row[i], divisor)
 			}
 		}
-		for _, other := range kept {
-			if slices.Equal(row[1:], other[1:]) && row[0] >= other[0] {
-				continue rows
+		lead, weaker := smallestColumn(row), -1
+		for i, other := range kept {
+			switch {
+			case other[lead] == row[lead] && slices.Equal(row[1:], other[1:]):
+				if weaker = i; row[0] >= other[0] {
+					continue rows
+				}
+			case other[lead] != -row[lead] || !opposite(row, other):
+			case row[0] < -other[0]:
+				return false
+			case row[0] == -other[0]:
+				sys.Zero = append(sys.Zero, slices.Clone(row))
 			}
 		}
-		for _, other := range kept {
-			if opposite(row, other) {
-				if row[0] < -other[0] {
-					return false
-				}
-				if row[0] == -other[0] {
-					sys.Zero = append(sys.Zero, slices.Clone(row))
-				}
-			}
+		if weaker >= 0 {
+			kept[weaker] = row
+		} else {
+			kept = append(kept, row)
 		}
-		kept = slices.DeleteFunc(kept, func(other Row) bool { return slices.Equal(row[1:], other[1:]) })
-		kept = append(kept, row)
 	}
 	sys.NonNegative = kept
 	return true
@@ -226,10 +231,10 @@ func chooseColumn(rows []Row) (best int, exact bool) {
 				upper, maxUpper = upper+1, max(maxUpper, -c)
 			}
 		}
-		if lower == 0 {
+		if lower+upper == 0 {
 			continue
 		}
-		unit, cost := maxLower == 1 || maxUpper == 1, lower*upper
+		unit, cost := maxLower <= 1 || maxUpper <= 1, lower*upper
 		if best == 0 || unit && !exact || unit == exact && cost < bestCost {
 			best, exact, bestCost = column, unit, cost
 		}

@@ -23,6 +23,9 @@ type Unit struct {
 	Save []string
 	// ThreadPrivate holds variables, and COMMON blocks as /NAME/.
 	ThreadPrivate []string
+	// External holds functions that must be declared so, as gfortran takes a
+	// name that has only a type for a variable inside a BLOCK.
+	External []string
 	// InParallel is set when the unit calls OMP_IN_PARALLEL.
 	InParallel bool
 }

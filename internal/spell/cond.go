@@ -37,6 +37,20 @@ func (s *Speller) Cond(c *sym.Cond) (string, bool) {
 	return s.comparison(c)
 }
 
+// Apart spells that two ranges of addresses, each from its first up to its
+// second, do not overlap.
+func (s *Speller) Apart(a, b [2]sym.Poly) (string, bool) {
+	var texts []string
+	for _, address := range []sym.Poly{a[1], b[0], b[1], a[0]} {
+		spelled, ok := s.sumOf(address)
+		if !ok || spelled.den != 1 {
+			return "", false
+		}
+		texts = append(texts, spelled.format(true))
+	}
+	return "(" + texts[0] + " .LE. " + texts[1] + " .OR. " + texts[2] + " .LE. " + texts[3] + ")", true
+}
+
 // Flag spells a condition that a logical variable holds, or its negation.
 func (s *Speller) Flag(c *sym.Cond) (string, bool) {
 	t := s.loop.Table
@@ -45,9 +59,9 @@ func (s *Speller) Flag(c *sym.Cond) (string, bool) {
 			continue
 		}
 		switch held := t.Compare(sym.NonZero, h.value); {
-		case held == c && s.isUsable(h):
+		case held.Equal(c) && s.isUsable(h):
 			return h.text, true
-		case held == t.Not(c) && s.isUsable(h):
+		case held.Equal(t.Not(c)) && s.isUsable(h):
 			return ".NOT. " + h.text, true
 		}
 	}
@@ -60,7 +74,6 @@ func (s *Speller) comparison(c *sym.Cond) (string, bool) {
 	if !ok {
 		return "", false
 	}
-	wide := slices.ContainsFunc(all.parts, func(p part) bool { return p.wide })
 	var left, right sum
 	for _, p := range all.parts {
 		if p.coef > 0 {
@@ -78,7 +91,7 @@ func (s *Speller) comparison(c *sym.Cond) (string, bool) {
 	case c.Op == sym.NonNegative && len(right.parts) > 0 && right.constant == 1:
 		op, right.constant = " .GT. ", 0
 	}
-	return left.format(wide) + op + right.format(wide), true
+	return left.String() + op + right.String(), true
 }
 
 func (e sum) String() string { return e.format(false) }

@@ -225,6 +225,9 @@ func (s *Speller) defined(symbol *sym.Symbol) (text string, value sym.Poly, ok b
 	case sym.Product:
 		for i, factor := range symbol.Factors() {
 			spelled, ok := s.Factor(factor.Poly())
+			if negated, _ := s.Factor(factor.Poly().Neg()); len(negated) < len(spelled) {
+				spelled, value = negated, value.Neg()
+			}
 			if !ok {
 				return "", value, false
 			}

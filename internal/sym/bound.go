@@ -90,7 +90,7 @@ func tighter(p, than Poly, side Side) bool {
 
 func (b *bounder) candidates(s *Symbol, side Side) []Poly {
 	bounds := b.table.statedBounds(b.facts, s, side == Lower)
-	switch n, constant := lastArg(s).Const(); {
+	switch n, constant := modulus(s).Const(); {
 	case s.Kind == Min && side == Upper, s.Kind == Max && side == Lower:
 		bounds = append(bounds, s.Args...)
 	case s.Kind == Rem && constant && side == Upper:
@@ -105,8 +105,8 @@ func (b *bounder) candidates(s *Symbol, side Side) []Poly {
 	return bounds
 }
 
-func lastArg(s *Symbol) Poly {
-	if len(s.Args) < 2 {
+func modulus(s *Symbol) Poly {
+	if s.Kind != Rem {
 		return Unknown()
 	}
 	return s.Args[1]

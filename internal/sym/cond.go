@@ -16,7 +16,7 @@ const (
 	Any         // at least one of Parts
 )
 
-// Cond is a statement about values. Equal conditions are one Cond.
+// Cond is a statement about values. Equal conditions are usually one Cond.
 type Cond struct {
 	Op    Op
 	Poly  Poly
@@ -27,7 +27,6 @@ type Cond struct {
 	weight   int32
 	mask     uint64
 	negation *Cond // a cache, touched only by the table's owner
-	next     *Cond
 }
 
 // maxCondWeight bounds the weight of a compound condition.
@@ -43,6 +42,12 @@ func (c *Cond) Weight() int { return int(c.weight) }
 func (c *Cond) Mentions(s *Symbol) bool {
 	return c.mask&s.mask == s.mask &&
 		(c.Poly.Mentions(s) || slices.ContainsFunc(c.Parts, func(part *Cond) bool { return part.Mentions(s) }))
+}
+
+// Equal reports whether both are written alike.
+func (c *Cond) Equal(other *Cond) bool {
+	return c == other || c.Op == other.Op && c.mask == other.mask && c.Poly.Equal(other.Poly) && len(c.Parts) == len(other.Parts) &&
+		!slices.ContainsFunc(c.Parts, func(part *Cond) bool { return !slices.ContainsFunc(other.Parts, part.Equal) })
 }
 
 // Conjuncts returns the conditions that together make up c.
@@ -206,13 +211,11 @@ func (t *Table) internCond(op Op, p Poly, parts []*Cond) *Cond {
 		age = max(age, part.age)
 	}
 	known := t.layer(age).conds
-	for c := known[h]; c != nil; c = c.next {
-		if c.Op == op && c.Poly.Equal(p) && slices.Equal(c.Parts, parts) {
-			return c
-		}
+	if c := known[h]; c != nil && c.Op == op && c.Poly.Equal(p) && slices.Equal(c.Parts, parts) {
+		return c
 	}
 	c := t.newCond(op, p)
-	c.Parts, c.age, c.next = cloned(parts), age, known[h]
+	c.Parts, c.age = cloned(parts), age
 	for _, part := range parts {
 		c.weight, c.mask = c.weight+part.weight, c.mask|part.mask
 	}

@@ -149,6 +149,12 @@ func (t *Table) Simplify(f *Facts, c *Cond) *Cond {
 	return t.mapParts(c, func(part *Cond) *Cond { return t.Simplify(f, part) })
 }
 
+// PlainlyImplies reports whether one comparison settles another that has the same terms.
+func (c *Cond) PlainlyImplies(other *Cond) bool {
+	value, ok := decides(c, other)
+	return ok && value
+}
+
 // decides settles one comparison by another that has the same terms.
 func decides(fact, c *Cond) (value, ok bool) {
 	sign := parallel(fact.Poly.terms, c.Poly.terms)

@@ -37,7 +37,7 @@ func (f *Function) parameter(cell Cell) int {
 // Apply returns the function's value for the values of its parameters.
 func (t *Table) Apply(f *Function, args []Poly) Poly {
 	if slices.ContainsFunc(args, func(p Poly) bool { return len(p.terms) > 0 || p.unknown }) {
-		return t.intern(definition{kind: Call, function: f, args: args})
+		return t.intern(recipe{kind: Call, function: f, args: args})
 	}
 	return t.Import(func(cell Cell, _ Poly) Poly {
 		if at := f.parameter(cell); at >= 0 {

@@ -157,7 +157,7 @@ func (s *search) add(c *Cond) bool {
 	for _, term := range c.Poly.terms {
 		col := s.find(term.Symbol)
 		if col == nil {
-			term.Symbol.column = int32(len(s.columns))
+			term.Symbol.column = int16(len(s.columns))
 			s.columns = append(s.columns, column{symbol: term.Symbol})
 			col = &s.columns[term.Symbol.column]
 			if term.Symbol.Kind >= Floor {

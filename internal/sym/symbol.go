@@ -43,25 +43,31 @@ type Cell struct {
 
 // Symbol is a value that is not a sum. Equal definitions give one Symbol.
 type Symbol struct {
-	Kind     Kind
+	// Definition is nil for an Opaque symbol, of which there are very many.
+	*Definition
+	Kind Kind
+
+	id     int32
+	age    Age
+	weight int16
+	column int16  // the prover's, and touched only by the table's owner
+	mask   uint64 // one bit for each symbol in the definition, to rule out mentions quickly
+
+	self   [1]Term
+	factor [1]*Symbol
+}
+
+// Definition holds the parts of a symbol; its Kind says which are set.
+type Definition struct {
 	Args     []Poly
 	If       *Cond
 	Cell     *Cell
 	Text     string // of a Literal
 	Function *Function
 
-	factors []*Symbol // of a Product, by rising id; otherwise the symbol itself
-	id      int32
-	age     Age
-	weight  int32
-	mask    uint64 // one bit for each symbol in the definition, to rule out mentions quickly
+	factors []*Symbol // of a Product, by rising id
 	next    *Symbol
-	// These are the prover's, and touched only by the table's owner.
-	axioms *Cond
-	column int32
-
-	self   [1]Term
-	factor [1]*Symbol
+	axioms  *Cond // a cache, touched only by the table's owner
 }
 
 // Poly returns the symbol as a polynomial.
@@ -71,7 +77,12 @@ func (s *Symbol) Poly() Poly { return Poly{terms: s.self[:]} }
 func (s *Symbol) Age() Age { return s.age }
 
 // Factors returns the factors of a Product, or else the symbol alone.
-func (s *Symbol) Factors() []*Symbol { return s.factors }
+func (s *Symbol) Factors() []*Symbol {
+	if s.Kind == Product {
+		return s.factors
+	}
+	return s.factor[:]
+}
 
 // Derived reports whether the symbol is a function of its Args.
 func (s *Symbol) Derived() bool { return s.Kind >= Load && s.Kind != Address }
@@ -132,6 +143,10 @@ func (t *Table) Scratch() { t.scratchFrom, t.scratch = t.Now(), newLayer() }
 // Rest frees the prover's buffers, and forgets the values made since Scratch.
 func (t *Table) Rest() { t.search, t.scratch, t.scratchFrom = nil, layer{}, 0 }
 
+// Compact frees the conditions that nothing else refers to. One that is made
+// again afterwards is Equal to the old one, but not identical.
+func (t *Table) Compact() { t.lasting.conds = map[uint64]*Cond{} }
+
 // NewTable returns an empty table.
 func NewTable() *Table {
 	t := &Table{lasting: newLayer(), effort: Unlimited}
@@ -148,9 +163,6 @@ func (t *Table) register(s *Symbol) *Symbol {
 	s.weight++
 	s.mask |= 1 << (s.id & 63)
 	s.self[0], s.factor[0] = Term{s, 1}, s
-	if s.factors == nil {
-		s.factors = s.factor[:]
-	}
 	return s
 }
 
@@ -166,7 +178,7 @@ func (t *Table) Fresh() Poly {
 // NewCounter returns a new value that runs from lo to hi.
 func (t *Table) NewCounter(lo, hi Poly) *Symbol {
 	t.clock++
-	return t.register(&Symbol{Kind: Counter, Args: []Poly{lo, hi}, age: t.clock})
+	return t.register(&Symbol{Kind: Counter, Definition: &Definition{Args: []Poly{lo, hi}}, age: t.clock})
 }
 
 // Start returns the state of memory on entry.
@@ -176,13 +188,13 @@ func (t *Table) Start() Poly { return t.start.Poly() }
 // ones, so that equal regions look equal.
 func (t *Table) Variable(k int) *Symbol {
 	for len(t.variables) <= k {
-		t.variables = append(t.variables, t.register(&Symbol{Kind: Variable, Args: []Poly{Int(int64(len(t.variables)))}}))
+		t.variables = append(t.variables, t.register(&Symbol{Kind: Variable, Definition: &Definition{Args: []Poly{Int(int64(len(t.variables)))}}}))
 	}
 	return t.variables[k]
 }
 
-// definition is what tells one symbol from another.
-type definition struct {
+// recipe is what tells one symbol from another.
+type recipe struct {
 	kind     Kind
 	args     []Poly
 	cond     *Cond
@@ -192,13 +204,13 @@ type definition struct {
 	function *Function
 }
 
-func (d *definition) matches(s *Symbol) bool {
+func (d *recipe) matches(s *Symbol) bool {
 	return s.Kind == d.kind && s.If == d.cond && s.Function == d.function && s.Text == d.text && slices.EqualFunc(s.Args, d.args, Poly.Equal) &&
 		(s.Cell == nil || s.Cell.Block == d.cell.Block && s.Cell.Type == d.cell.Type) &&
 		(s.Kind != Product || slices.Equal(s.factors, d.factors))
 }
 
-func (t *Table) intern(d definition) Poly {
+func (t *Table) intern(d recipe) Poly {
 	h := mix(uint64(d.kind), uint64(len(d.text)))
 	var age Age
 	var weight int
@@ -230,8 +242,9 @@ func (t *Table) intern(d definition) Poly {
 			return s.Poly()
 		}
 	}
-	s := &Symbol{Kind: d.kind, Args: cloned(d.args), If: d.cond, Text: d.text, Function: d.function, factors: cloned(d.factors),
-		age: age, weight: int32(weight), mask: mask, next: known[h]}
+	s := &Symbol{Kind: d.kind, age: age, weight: int16(weight), mask: mask, Definition: &Definition{
+		Args: cloned(d.args), If: d.cond, Text: d.text, Function: d.function, factors: cloned(d.factors), next: known[h],
+	}}
 	if d.cell.Block != nil {
 		s.Cell = new(d.cell)
 	}
@@ -240,16 +253,16 @@ func (t *Table) intern(d definition) Poly {
 }
 
 // Literal returns the constant that is written as text.
-func (t *Table) Literal(text string) Poly { return t.intern(definition{kind: Literal, text: text}) }
+func (t *Table) Literal(text string) Poly { return t.intern(recipe{kind: Literal, text: text}) }
 
 // Load returns what a cell holds at a byte offset in a state of memory.
 func (t *Table) Load(cell Cell, memory, offset Poly) Poly {
-	return t.intern(definition{kind: Load, cell: cell, args: []Poly{memory, offset}})
+	return t.intern(recipe{kind: Load, cell: cell, args: []Poly{memory, offset}})
 }
 
 // Address returns the place in memory of a block's first byte.
 func (t *Table) Address(block *ir.Block) Poly {
-	return t.intern(definition{kind: Address, cell: Cell{Block: block}})
+	return t.intern(recipe{kind: Address, cell: Cell{Block: block}})
 }
 
 // Mul returns p*q.
@@ -271,7 +284,7 @@ func (t *Table) Mul(p, q Poly) Poly {
 				return Unknown()
 			}
 			var factors [2 * maxDegree]*Symbol
-			product = product.AddScaled(coef, t.monomial(append(append(factors[:0], x.Symbol.factors...), y.Symbol.factors...)))
+			product = product.AddScaled(coef, t.monomial(append(append(factors[:0], x.Symbol.Factors()...), y.Symbol.Factors()...)))
 		}
 	}
 	return product.Over(p.Den() * q.Den())
@@ -287,7 +300,7 @@ func (t *Table) monomial(factors []*Symbol) Poly {
 		return Unknown()
 	}
 	slices.SortFunc(factors, func(a, b *Symbol) int { return int(a.id - b.id) })
-	return t.intern(definition{kind: Product, factors: factors})
+	return t.intern(recipe{kind: Product, factors: factors})
 }
 
 // Floor returns p/n rounded down, for a positive n.
@@ -298,10 +311,10 @@ func (t *Table) Floor(p Poly, n int64) Poly {
 	case p.extraDen == 0 && p.content()%n == 0:
 		return p.shrink(n)
 	case p.extraDen != 0:
-		return t.intern(definition{kind: Floor, args: []Poly{p, Int(n)}})
+		return t.intern(recipe{kind: Floor, args: []Poly{p, Int(n)}})
 	}
 	whole := checked.FloorDiv(p.constant, n)
-	return t.intern(definition{kind: Floor, args: []Poly{p.Plus(-whole * n), Int(n)}}).Plus(whole)
+	return t.intern(recipe{kind: Floor, args: []Poly{p.Plus(-whole * n), Int(n)}}).Plus(whole)
 }
 
 // Quot returns p/q as Fortran divides integers.
@@ -317,7 +330,7 @@ func (t *Table) Quot(p, q Poly) Poly {
 	case constant && (p.Divisor()%n == 0 || n == 2 && alwaysEven(p)):
 		return p.Over(n)
 	}
-	return t.intern(definition{kind: Quot, args: []Poly{p, q}})
+	return t.intern(recipe{kind: Quot, args: []Poly{p, q}})
 }
 
 // Rem returns MOD(p, q).
@@ -333,7 +346,7 @@ func (t *Table) Rem(p, q Poly) Poly {
 	case constant:
 		q = Int(checked.Abs(n))
 	}
-	return t.intern(definition{kind: Rem, args: []Poly{p, q}})
+	return t.intern(recipe{kind: Rem, args: []Poly{p, q}})
 }
 
 // alwaysEven recognises polynomials such as J*(J-1): x*x and x have one parity.
@@ -346,7 +359,7 @@ func alwaysEven(p Poly) bool {
 		if term.Coef%2 == 0 {
 			continue
 		}
-		factors := slices.Compact(slices.Clone(term.Symbol.factors))
+		factors := slices.Compact(slices.Clone(term.Symbol.Factors()))
 		if at := slices.IndexFunc(odd, func(other []*Symbol) bool { return slices.Equal(other, factors) }); at >= 0 {
 			odd = slices.Delete(odd, at, at+1)
 		} else {
@@ -372,7 +385,7 @@ func (t *Table) extreme(kind Kind, p, q Poly) Poly {
 	if len(p.terms) < len(q.terms) || len(p.terms) == len(q.terms) && p.hash() > q.hash() {
 		p, q = q, p
 	}
-	return t.intern(definition{kind: kind, args: []Poly{p, q}})
+	return t.intern(recipe{kind: kind, args: []Poly{p, q}})
 }
 
 // Choice returns p if c holds and q if not.
@@ -383,7 +396,7 @@ func (t *Table) Choice(c *Cond, p, q Poly) Poly {
 	case c.Op == False:
 		return q
 	}
-	return t.intern(definition{kind: Choice, cond: c, args: []Poly{p, q}})
+	return t.intern(recipe{kind: Choice, cond: c, args: []Poly{p, q}})
 }
 
 // Split writes p as coef*s + rest. It fails if s occurs in p in any other way.
@@ -403,7 +416,7 @@ func (t *Table) divide(p Poly, s *Symbol) (quotient, rest Poly) {
 	for _, term := range p.terms {
 		if term.Symbol == s {
 			quotient = quotient.Plus(term.Coef)
-		} else if others, ok := without(factors[:0], term.Symbol.factors, s.factors); ok {
+		} else if others, ok := without(factors[:0], term.Symbol.Factors(), s.Factors()); ok {
 			quotient = quotient.AddScaled(term.Coef, t.monomial(others))
 		} else {
 			kept = append(kept, term)
@@ -441,7 +454,7 @@ func (t *Table) DivMod(p, d Poly) (quotient, rest Poly) {
 		quotient = multiplesOf(p, n)
 		return quotient, p.AddScaled(-n, quotient)
 	}
-	lead := slices.MaxFunc(d.terms, func(a, b Term) int { return len(a.Symbol.factors) - len(b.Symbol.factors) })
+	lead := slices.MaxFunc(d.terms, func(a, b Term) int { return len(a.Symbol.Factors()) - len(b.Symbol.Factors()) })
 	rest = p
 	for range maxDegree {
 		part, _ := t.divide(rest, lead.Symbol)

@@ -55,6 +55,9 @@ type Tester struct {
 // New returns a Tester for a loop.
 func New(loop *analysis.Loop) *Tester { return &Tester{loop: loop, t: loop.Table} }
 
+// Rest frees what the tests so far have left.
+func (x *Tester) Rest() { x.second = nil }
+
 // Test looks for a dependence in the given directions. Byte 0 of a's block is
 // byte shift of b's. With wantConditions it also looks for what would rule one out.
 func (x *Tester) Test(a, b *effect.Access, shift int64, directions Direction, wantConditions bool) Dependence {

@@ -48,11 +48,12 @@ func (j *judge) separate(c *class, others []*effect.Access, partner analysis.Par
 	}
 	otherLo, otherEnd := j.addressRange(partner.Block, others)
 	if !partner.Always && lo.Add(end).Add(otherLo).Add(otherEnd).Known() {
-		apart := t.Or(t.LE(end, otherLo), t.LE(otherEnd, lo))
-		if text, ok := j.Speller.Cond(apart); ok {
-			if !slices.ContainsFunc(j.Tests, func(old finding.Test) bool { return old.Cond == apart }) {
-				j.Tests = append(j.Tests, finding.Test{Cond: apart, Text: text, GuardsClauses: copied})
-			}
+		ranges := [2][2]sym.Poly{{lo, end}, {otherLo, otherEnd}}
+		if partner.Block.ID < c.Block.ID {
+			ranges[0], ranges[1] = ranges[1], ranges[0] // so that the partner's own test reads the same
+		}
+		if text, ok := j.Speller.Apart(ranges[0], ranges[1]); ok {
+			j.Tests = finding.AddTest(j.Tests, finding.Test{Text: text, GuardsClauses: copied})
 			return
 		}
 	}

@@ -20,6 +20,7 @@ func (j *judge) evidence(c *class) (obstacles []finding.Obstacle) {
 	const maxPairs = 48
 	seen := 0
 	defer j.t.Allow(j.t.Allow(effortForReport))
+	defer j.tester.Rest()
 	describe := func(pairs func(func(pair) bool), why string) {
 		for p := range pairs {
 			callees := slices.Compact([]string{p.write.Origin.Callee, p.other.Origin.Callee})

@@ -52,6 +52,7 @@ func Loop(program *analysis.Program, loop *ir.Loop) *finding.Loop {
 	}
 	j.allowEffort()
 	j.checkAliases(classes)
+	j.tester.Rest()
 	return j.Loop
 }
 

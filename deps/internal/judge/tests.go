@@ -142,7 +142,7 @@ func (j *judge) ruleOut(pairs func(func(pair) bool), escape func(pair) (finding.
 		if !found || len(tests) == maxTests {
 			return nil, false
 		}
-		if test.Cond.Op != sym.True && !slices.ContainsFunc(tests, func(old finding.Test) bool { return old.Cond == test.Cond }) {
+		if test.Cond.Op != sym.True && !slices.ContainsFunc(tests, func(old finding.Test) bool { return old.Text == test.Text }) {
 			tests = append(tests, test)
 			j.tester.Assumed, j.happens = append(slices.Clip(j.tester.Assumed), test.Cond), map[*sym.Facts]bool{}
 		}

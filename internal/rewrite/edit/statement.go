@@ -60,7 +60,7 @@ func Read(from *ir.Source) *Statement {
 		code, s.offsets = append(code, c), append(s.offsets, i)
 	}
 	s.Code = string(code)
-	s.Verbatim = hollerith.MatchString(s.Code) || from.Label != 0 && s.Head(0).Keyword == Format
+	s.Verbatim = hollerith.MatchString(s.Code) || s.Head(0).Keyword == Format
 	if !s.locate() {
 		return nil
 	}

@@ -40,7 +40,7 @@ type Head struct {
 }
 
 var (
-	keyword = regexp.MustCompile(`^(ELSEIF|ELSE$|ENDIF|ENDDO|ENDSELECT|ENDFILE|CALL|GOTO|RETURN|STOP|CONTINUE|PRINT|WRITE|READ|FORMAT|` +
+	keyword = regexp.MustCompile(`^(ELSEIF|ELSE$|ENDIF|ENDDO|ENDSELECT|ENDFILE|CALL|GOTO|RETURN|STOP|CONTINUE|PRINT|WRITE|READ|` +
 		`SELECTCASE|CASEDEFAULT|CASE|CYCLE|EXIT|OPEN|CLOSE|INQUIRE|REWIND|BACKSPACE|PAUSE)`)
 	doStart       = regexp.MustCompile(`^DO\d*,?(WHILE\()?`)
 	constructName = regexp.MustCompile(`^[\w$]+:`)
@@ -63,6 +63,8 @@ func (s *Statement) Head(at int) Head {
 	}
 	switch sides := s.Split(Span{at, len(s.Code)}, "="); {
 	case constructName.MatchString(code):
+	case s.Label != 0 && strings.HasPrefix(s.Code, "FORMAT(") && strings.HasSuffix(code, ")"):
+		return head(Format, len(Format))
 	case len(sides) == 2 && len(s.Split(sides[1], ",")) == 1:
 		if tokens := s.Tokens(sides[0]); len(tokens) == 1 || len(tokens) > 1 && s.Close(s.Close(tokens[1].From)) == sides[0].To {
 			return head(Assignment, 0)

@@ -37,6 +37,12 @@ func Nodes(unit *ir.Unit) (nodes []Node) {
 	return nodes
 }
 
+// IsFormat tells a FORMAT from an assignment to an array of that name.
+func (n Node) IsFormat() bool {
+	_, skips := n.Stmts[0].Action.(*ir.Skip)
+	return skips && n.Head(0).Keyword == Format
+}
+
 // EndsLoop reports whether the statement is the last of a DO loop.
 func (n Node) EndsLoop() bool {
 	_, ok := n.Stmts[len(n.Stmts)-1].Action.(*ir.DoLatch)

@@ -67,7 +67,7 @@ func (x *expansion) staysInColumn(actual *ir.Var, dimension int) bool {
 			passed++
 		}
 	}
-	if call == nil || passed == 0 || x.Layout.Overruns[actual] != 0 {
+	if call == nil || passed == 0 || x.Layout.Overruns(actual) != 0 {
 		return false
 	}
 	e := effect.Declared(actual)
@@ -197,7 +197,9 @@ func (x *expansion) element(b *binding, subscripts []string) string {
 func (s shape) offset(subscripts []string, dimension int) []string {
 	terms := []string{subscripts[dimension], "-" + factor(s.lower[dimension])}
 	if dimension+1 < len(subscripts) {
-		if later := sum(s.offset(subscripts, dimension+1)...); later != "0" {
+		if later := sum(s.offset(subscripts, dimension+1)...); later == "1" {
+			terms = append(terms, s.extents[dimension])
+		} else if later != "0" {
 			terms = append(terms, factor(s.extents[dimension])+"*"+factor(later))
 		}
 	}

@@ -119,12 +119,12 @@ func (x *expansion) body() (drafts []edit.Draft) {
 			Label: x.labels[node.Label], Indent: x.call.Indent() + max(node.Indent()-nodes[last].Indent(), 0),
 			Text: node.Text, Verbatim: node.Verbatim, From: node.Pos, Copy: true,
 		}
-		switch head := node.Head(0); {
+		switch {
 		case i == last, i == last-1 && node.Code == "RETURN":
 			if draft.Text = node.Cased("CONTINUE"); draft.Label == 0 {
 				continue
 			}
-		case head.Keyword == edit.Format:
+		case node.IsFormat():
 		case node.Verbatim || node.Action().Keyword == edit.Unknown:
 			x.refuse("the statement at %v cannot be copied", node.Pos.Original())
 		default:

@@ -113,7 +113,7 @@ func (s *simplifier) removeRange(from, to int) bool {
 			return false
 		}
 		keyword, stmts := node.Action().Keyword, node.Stmts
-		if keyword == edit.Format {
+		if node.IsFormat() {
 			continue
 		}
 		if i == 0 && (keyword == edit.Else || keyword == edit.ElseIf) {

@@ -111,14 +111,17 @@ func (c chooser) choose(e ir.Expr, may allowed) {
 			c.choose(arg, may)
 		}
 	case *ir.Call:
-		// A callee may write to the temporary that holds a value, but not to a constant.
-		for _, arg := range e.Args {
-			if ref, ok := arg.(*ir.Ref); ok {
+		// A callee may write to the temporary that holds a value, but not to a
+		// constant, and a compiler makes one even of 0*N.
+		ir.Inspect(e, func(e ir.Expr) bool {
+			ref, isRef := e.(*ir.Ref)
+			if isRef {
+				c.refused[ref] = true
 				c.subscripts(ref)
-			} else {
-				c.choose(arg, never)
 			}
-		}
+			_, isList := e.(*ir.List)
+			return !isRef && !isList
+		})
 	}
 }
 

@@ -39,7 +39,7 @@ type engine struct {
 
 // Run completes a program that has its call graph.
 func Run(ctx context.Context, program *analysis.Program, settings Settings, jobs int) error {
-	program.Layout = &analysis.Layout{Overruns: map[*ir.Var]analysis.Overrun{}}
+	program.Layout = analysis.NewLayout(program.Program)
 	// Only the full analysis sees every overrun that the source shows, and no
 	// level may overlook one.
 	full := Settings{true, true, true, true}
@@ -61,10 +61,8 @@ func Run(ctx context.Context, program *analysis.Program, settings Settings, jobs
 // and reports whether there are any.
 func (e *engine) widenLayout() bool {
 	for v, overrun := range e.overruns {
-		if known := e.Layout.Overruns[v]; known|overrun == known {
+		if !e.Layout.Note(v, overrun) {
 			delete(e.overruns, v)
-		} else {
-			e.Layout.Overruns[v] = known | overrun
 		}
 	}
 	return len(e.overruns) > 0
@@ -126,6 +124,11 @@ func (e *engine) summaryOf(entry *ir.Entry, final bool) *analysis.Summary {
 		return walk.Worst(entry, effect.Opaque, unit.Opaque.Why, &effect.Origin{Pos: unit.Opaque.Pos})
 	}
 	result := e.walk(unit, []*ir.Entry{entry}, nil, final)
+	// No other unit has relied on the shapes of this one's arrays yet, so a new
+	// view of them costs only another walk.
+	for e.flatten(result) {
+		result = e.walk(unit, []*ir.Entry{entry}, nil, final)
+	}
 	summary := result.Summary()
 	if final {
 		e.keep(result)
@@ -134,6 +137,15 @@ func (e *engine) summaryOf(entry *ir.Entry, final bool) *analysis.Summary {
 		summary = declared
 	}
 	return e.coarsen(summary)
+}
+
+func (e *engine) flatten(result *walk.Result) (changed bool) {
+	if unit := result.Body.Unit; len(unit.Entries) == 1 && !e.Graph.Recursive(unit) {
+		for v, overrun := range result.Overruns {
+			changed = overrun == analysis.IntoNextColumn && e.Layout.Note(v, overrun) || changed
+		}
+	}
+	return changed
 }
 
 func (e *engine) keep(result *walk.Result) {

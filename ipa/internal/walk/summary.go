@@ -25,6 +25,7 @@ func (r *Result) Summary() *analysis.Summary {
 	w := r.walker
 	t, top := w.t, w.top
 	defer t.Rest()
+	defer t.Compact()
 	summary := &analysis.Summary{Entry: w.Entries[0], Result: sym.Unknown()}
 	sweep := &effect.Sweep{Table: t, Age: 1}
 	tooMany := len(top.Reads.Groups)+len(top.Writes.Groups) > maxGlobals
@@ -68,6 +69,7 @@ func (r *Result) Summary() *analysis.Summary {
 		}))
 	}
 	w.summarizeExit(summary, sweep, visible)
+	w.top.Effect = effect.Effect{}
 	for _, info := range w.info {
 		if info.global && !tooMany {
 			summary.Globals = append(summary.Globals, info.block)

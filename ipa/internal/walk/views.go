@@ -52,7 +52,7 @@ func (w *walker) makeView(v *ir.Var) *analysis.View {
 		}
 		view.Lower, view.Extents = append(view.Lower, lo), append(view.Extents, hi.Sub(lo).Plus(1))
 	}
-	overrun := w.Layout.Overruns[v]
+	overrun := w.Layout.Overruns(v)
 	if rank := len(v.Dims); rank > 0 {
 		for d, extent := range view.Extents[:rank-1] {
 			view.Extents[d] = w.known(extent)

@@ -135,7 +135,7 @@ func Run(world *World, request Request) *Result {
 		w.pending[entry.Start.Index] = append(w.pending[entry.Start.Index], start.clone())
 	}
 	w.run(0, len(unit.Stmts))
-	w.pending = nil
+	w.pending, w.flow, w.now, w.seenRefs = nil, nil, nil, nil
 	w.t.Allow(effortSaved)
 	w.t.Rest()
 	return &w.Result

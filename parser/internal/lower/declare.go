@@ -149,6 +149,7 @@ func (u *unit) entity(d *syntax.Declaration, e *syntax.Entity) {
 
 // declareProcedure reads one name of a PROCEDURE statement.
 func (u *unit) declareProcedure(sym *symbol, like, at syntax.Tok) {
+	sym.announced = true
 	if u.classify(sym, external, at); like == 0 {
 		return
 	}
@@ -178,6 +179,7 @@ var variableAttributes = map[token.Kind]ir.Attr{
 func (u *unit) attribute(sym *symbol, attribute syntax.Attribute, at syntax.Tok) {
 	switch kind := u.at.tokenKind(attribute.Word); kind {
 	case token.EXTERNAL:
+		sym.announced = true
 		u.classify(sym, external, at)
 	case token.INTRINSIC:
 		u.classify(sym, builtIn, at)

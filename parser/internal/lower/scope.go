@@ -39,7 +39,7 @@ type symbol struct {
 
 	declared, typed, dummy, result bool
 	saved, threadPrivate, inCommon bool
-	crayPointer                    bool
+	crayPointer, announced         bool
 
 	// A declaration may use names that later ones define, so its expressions
 	// wait until the symbol is needed.

@@ -235,26 +235,11 @@ func (c *chooser) decide(d *Decision, runsOutside bool, labels *reshape.Labels) 
 		} else {
 			d.Reasons = []finding.Obstacle{*obstacle}
 		}
+		if d.Fate == Parallel && len(c.unannounced(d)) > 0 && !canDeclareIn(loop.Unit) {
+			d.Fate = Serial
+			refuse(finding.SourceForm, "it needs a BLOCK around it, and "+loop.Unit.Name+" has no place to declare its functions EXTERNAL")
+		}
 	}
 }
 
 const inParallel = "OMP_IN_PARALLEL"
-
-// declare lists what each unit's declarations need.
-func (c *chooser) declare() {
-	for _, unit := range c.program.Units {
-		added := plan.Unit{Unit: unit, Save: c.saves(unit)}
-		for _, v := range unit.Vars {
-			if c.threadPrivate[v.Block] {
-				if name := clause.BlockName(v.Block); !slices.Contains(added.ThreadPrivate, name) {
-					added.ThreadPrivate = append(added.ThreadPrivate, name)
-				}
-			}
-		}
-		added.InParallel = c.inRegion[unit.ID] && !slices.Contains(unit.OtherNames, inParallel) &&
-			slices.ContainsFunc(c.Decisions[unit.ID], func(d *Decision) bool { return d.Fate == Parallel })
-		if len(added.Save)+len(added.ThreadPrivate) > 0 || added.InParallel {
-			c.Units = append(c.Units, added)
-		}
-	}
-}

@@ -111,7 +111,8 @@ func (c *chooser) addHeapCopy(v *ir.Var, view *analysis.View, lo, hi sym.Poly, r
 		if d == last {
 			from, to = start, hi
 		}
-		allocated, ok := c.span(lower.Add(from), lower.Add(to))
+		// gfortran takes a negative extent at its word when it makes the copies.
+		allocated, ok := c.span(lower.Add(from), t.Outer(c.Facts.Outer, sym.Upper, lower.Add(to), lower.Add(from).Plus(-1)))
 		used, okUsed := c.span(lower.Add(lo), lower.Add(hi))
 		if !ok || d == last && copies && !okUsed {
 			return "no variable holds its bounds at the loop"

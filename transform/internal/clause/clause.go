@@ -64,6 +64,7 @@ func Choose(program *finding.Program, loop *finding.Loop, rules Rules) *Candidat
 		return c.Candidate
 	}
 	loop.Facts.Table.Allow(effortPerLoop)
+	loop.Facts.Table.Scratch()
 	defer loop.Facts.Table.Rest()
 	for _, conflict := range loop.Conflicts {
 		c.resolve(conflict)
@@ -82,7 +83,7 @@ func (c *chooser) resolve(conflict *finding.Conflict) {
 		refusal := c.apply(conflict, remedy)
 		if refusal == nil {
 			for _, test := range remedy.Tests {
-				c.addTest(test)
+				c.Tests = finding.AddTest(c.Tests, test)
 			}
 			return
 		}
@@ -94,14 +95,6 @@ func (c *chooser) resolve(conflict *finding.Conflict) {
 		refusals[i].Pos, refusals[i].Procedure = evidence[0].Pos, evidence[0].Procedure
 	}
 	c.Obstacles = slices.Concat(c.Obstacles, evidence, refusals[:min(len(refusals), 1)])
-}
-
-func (c *chooser) addTest(test finding.Test) {
-	if at := slices.IndexFunc(c.Tests, func(old finding.Test) bool { return old.Cond == test.Cond }); at >= 0 {
-		c.Tests[at].GuardsClauses = c.Tests[at].GuardsClauses || test.GuardsClauses
-	} else {
-		c.Tests = append(c.Tests, test)
-	}
 }
 
 func noCopy(conflict *finding.Conflict, why string) *finding.Obstacle {

@@ -1,6 +1,7 @@
 package clause
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -15,7 +16,7 @@ import (
 
 // This file handles THREADPRIVATE storage: scratch that callees reach by name.
 
-// BlockName returns a block as THREADPRIVATE and COPYIN name it.
+// BlockName returns a block as THREADPRIVATE names it.
 func BlockName(block *ir.Block) string {
 	if block.Kind == ir.CommonBlock {
 		return "/" + block.Name + "/"
@@ -28,7 +29,7 @@ func (c *chooser) addThreadPrivate(conflict *finding.Conflict, r finding.Remedy)
 	if why := c.WhyNotThreadPrivate(block); why != "" {
 		return noCopy(conflict, "callees use it by name, and "+why)
 	}
-	if r.First && !c.declares(block) {
+	if r.First && c.members(conflict.Extent) == nil {
 		return noCopy(conflict, c.Unit.Name+" does not declare it, so its value cannot be copied to the threads")
 	}
 	if r.Last {
@@ -37,7 +38,7 @@ func (c *chooser) addThreadPrivate(conflict *finding.Conflict, r finding.Remedy)
 		}
 	}
 	if r.First {
-		c.copyIn(block)
+		c.copyIn(conflict.Extent)
 	}
 	if conflict.Routes&effect.ByGlobal != 0 && !slices.Contains(c.ThreadPrivate, block) {
 		c.ThreadPrivate = append(c.ThreadPrivate, block)
@@ -46,14 +47,32 @@ func (c *chooser) addThreadPrivate(conflict *finding.Conflict, r finding.Remedy)
 	return nil
 }
 
-func (c *chooser) declares(block *ir.Block) bool {
-	return analysis.VarAt(c.Unit, effect.Whole(block)) != nil
+// members returns the unit's variables that together hold an extent, or nil if
+// they do not. COPYIN names those: gfortran does not find /NAME/ from inside a BLOCK.
+func (c *chooser) members(e effect.Extent) (members []*ir.Var) {
+	covered, end := max(e.Lo, 0), min(e.Hi, e.Block.Size)
+	for _, v := range c.Unit.Vars {
+		if effect.Declared(v).Overlaps(e) {
+			members = append(members, v)
+		}
+	}
+	slices.SortFunc(members, func(a, b *ir.Var) int { return cmp.Compare(a.Offset, b.Offset) })
+	for _, v := range members {
+		if v.Offset <= covered {
+			covered = v.Offset + v.Size
+		}
+	}
+	if covered < end {
+		return nil
+	}
+	return members
 }
 
-func (c *chooser) copyIn(block *ir.Block) {
-	if name := BlockName(block); !slices.Contains(c.Text.CopyIn, name) {
-		c.Text.CopyIn = append(c.Text.CopyIn, name)
-		c.Copied += block.Size / 8
+func (c *chooser) copyIn(e effect.Extent) {
+	for _, v := range c.members(e) {
+		if !slices.Contains(c.Text.CopyIn, v.Name) {
+			c.Text.CopyIn, c.Copied = append(c.Text.CopyIn, v.Name), c.Copied+v.Size/8
+		}
 	}
 }
 
@@ -126,10 +145,10 @@ func (c *chooser) checkThreadPrivate() {
 		case slices.ContainsFunc(c.program.Aliases.Partners(c.Unit, g.Extent), func(p analysis.Partner) bool { return pass.Writes.Touches(p.Extent) || pass.Reads.Touches(p.Extent) }):
 			spoil(g, "an argument may be part of the first thread's")
 		case scratch:
-		case !c.declares(g.Block):
+		case c.members(g.Extent) == nil:
 			spoil(g, c.Unit.Name+" does not declare it, so its values cannot be copied to the threads")
 		default:
-			c.copyIn(g.Block)
+			c.copyIn(g.Extent)
 		}
 	}
 }
