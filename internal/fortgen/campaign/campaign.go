@@ -35,6 +35,7 @@ type Finding struct {
 const (
 	thoroughEvery = 25
 	levelPeriod   = 17
+	rewritePeriod = 7
 )
 
 // Case returns how a seed's program, or a smaller variant of it, is judged.
@@ -44,6 +45,7 @@ func Case(seed uint64, p *tree.Program) (judge.Case, error) {
 	if lesser := []judge.Level{"whole-program", "side-effects", "insensitive", "none"}; seed%levelPeriod >= levelPeriod-uint64(len(lesser)) {
 		c.Level = lesser[levelPeriod-1-seed%levelPeriod]
 	}
+	c.Level += [rewritePeriod]judge.Level{3: judge.Simplifying, 5: judge.Inlining}[seed%rewritePeriod]
 	run := machine.Run
 	if c.Thorough {
 		run = machine.RunWatchingAliases

@@ -40,8 +40,14 @@ func fail(kind Kind, format string, args ...any) error {
 	return &Failure{kind, fmt.Sprintf(format, args...)}
 }
 
-// Level is a value of --ipa.
+// Level is a value of --ipa, perhaps with one of the suffixes.
 type Level string
+
+// The suffixes of a Level that ask for a rewrite.
+const (
+	Simplifying Level = "+simplify"
+	Inlining    Level = "+inline" // every subroutine
+)
 
 // Conversion is what a Converter made of a program.
 type Conversion struct {

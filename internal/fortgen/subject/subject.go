@@ -39,6 +39,7 @@ func Convert(ctx context.Context, source []byte, level judge.Level) (judge.Conve
 }
 
 func run(ctx context.Context, source []byte, level judge.Level) (*pipeline.Result, error) {
+	level, rewrites := rewritesOf(level, source)
 	precision, known := map[judge.Level]ipa.Level{
 		"none": ipa.None, "insensitive": ipa.Insensitive, "side-effects": ipa.SideEffects,
 		"whole-program": ipa.WholeProgram, "context": ipa.Context,
@@ -56,6 +57,6 @@ func run(ctx context.Context, source []byte, level judge.Level) (*pipeline.Resul
 		return nil, err
 	}
 	return pipeline.Run(ctx, pipeline.Options{
-		Paths: []string{path}, Jobs: 1, Analysis: ipa.Options{Level: precision}, Plan: transform.Options{MinWork: 0},
+		Paths: []string{path}, Jobs: 1, Analysis: ipa.Options{Level: precision}, Plan: transform.Options{MinWork: 0}, Rewrite: rewrites,
 	})
 }
