@@ -45,7 +45,7 @@ func (r *Result) Summary() *analysis.Summary {
 				continue
 			}
 			for _, a := range group.Accesses {
-				if a = sweep.May(a); a.Region == nil && a.Update.Op == effect.NoOperator && sets[1] == &summary.Reads {
+				if a = sweep.May(a); sets[1] == &summary.Reads && isScalar(a) {
 					a.Guard = nil // only a write can make a scalar's reads matter
 				}
 				sets[1].Merge(t, a)
@@ -81,6 +81,11 @@ func (r *Result) Summary() *analysis.Summary {
 		}
 	}
 	return summary
+}
+
+func isScalar(a *effect.Access) bool {
+	const largestScalar = 32
+	return a.Region == nil && a.Lo >= 0 && a.Hi-a.Lo <= largestScalar && a.Update.Op == effect.NoOperator
 }
 
 func (w *walker) summarizeExit(summary *analysis.Summary, sweep *effect.Sweep, visible func(*ir.Block) bool) {
