@@ -23,6 +23,8 @@ import (
 type Options struct {
 	Reader                        reader.Options
 	DefaultReal8, DefaultInteger8 bool
+	// Stub makes a unit of each interface body that stands in a module or in no unit.
+	Stub bool
 }
 
 // Message is a warning or a note.
@@ -197,6 +199,9 @@ func (p *splitter) dropStray(text *unitText) {
 func (p *splitter) closeUnit() error {
 	text := p.open[len(p.open)-1]
 	p.open = p.open[:len(p.open)-1]
+	if p.Stub && text.onlyInterfaces() {
+		return nil
+	}
 	if text.header == nil && !text.ended && !text.afterContains {
 		p.dropStray(text)
 		return nil
@@ -206,6 +211,9 @@ func (p *splitter) closeUnit() error {
 	}
 	if host := p.open[len(p.open)-1]; host.interfaceHead != nil {
 		host.interfaceHead.bodies = append(host.interfaceHead.bodies, text)
+		if p.Stub && len(p.open) == 1 && host.declaresExternals() {
+			return p.lower(text, nil)
+		}
 	} else {
 		host.contained = append(host.contained, text)
 	}
