@@ -81,7 +81,7 @@ func inComments(addition string) func(string) string {
 	return func(text string) string {
 		lines := strings.Split(text, "\n")
 		for i, line := range lines {
-			if line != "" && strings.Contains("Cc*", line[:1]) {
+			if line != "" && strings.ContainsAny(line[:1], "Cc*") {
 				lines[i] += addition
 			}
 		}

@@ -6,9 +6,15 @@ import (
 	"github.com/doall-fortran/doall/internal/ir"
 )
 
-// externals lists, in order, the procedures that the units may call or pass on.
-func externals(units []*ir.Unit) []string {
-	var names []string
+// externals are the procedures that a file needs, in name order.
+type externals struct {
+	called []string // or passed on
+	// mentioned holds the names in text that could not be read, variables among them.
+	mentioned []string
+}
+
+func externalsOf(units []*ir.Unit) externals {
+	var names, mentions []string
 	collect := func(expr ir.Expr) bool {
 		if call, ok := expr.(*ir.Call); ok && call.Dummy == nil {
 			names = append(names, call.Name)
@@ -19,15 +25,16 @@ func externals(units []*ir.Unit) []string {
 	}
 	for _, unit := range units {
 		if unit.Opaque != nil {
-			names = append(names, unit.Opaque.Mentions...)
+			mentions = append(mentions, unit.Opaque.Mentions...)
 		}
 		for _, stmt := range unit.Stmts {
 			stmt.Inspect(collect)
 			if unreadable, ok := stmt.Action.(*ir.Unreadable); ok {
-				names = append(names, unreadable.Mentions...)
+				mentions = append(mentions, unreadable.Mentions...)
 			}
 		}
 	}
 	slices.Sort(names)
-	return slices.Compact(names)
+	slices.Sort(mentions)
+	return externals{slices.Compact(names), slices.Compact(mentions)}
 }

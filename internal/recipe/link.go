@@ -10,15 +10,18 @@ import (
 
 // linker chooses the files of each program, as a linker picks from a library.
 type linker struct {
-	sources    []*Source
-	procedures map[string][]*Source
-	modules    map[string][]*Source
-	needs      map[*Source][]string
+	sources, mains []*Source
+	procedures     map[string][]*Source
+	modules        map[string][]*Source
+	needs          map[*Source]externals
 }
 
 func newLinker(sources []*Source) *linker {
-	l := &linker{sources: sources, procedures: map[string][]*Source{}, modules: map[string][]*Source{}, needs: map[*Source][]string{}}
+	l := &linker{sources: sources, procedures: map[string][]*Source{}, modules: map[string][]*Source{}, needs: map[*Source]externals{}}
 	for _, s := range sources {
+		if s.unit(ir.MainProgram) != nil {
+			l.mains = append(l.mains, s)
+		}
 		for _, name := range s.facts.Modules {
 			l.modules[name] = append(l.modules[name], s)
 		}
@@ -54,10 +57,8 @@ func (s *Source) unit(kind ir.UnitKind) *ir.Unit {
 // saw may call any of them, unless two define the same name.
 func (l *linker) programs() []Program {
 	var programs []Program
-	for _, s := range l.sources {
-		if main := s.unit(ir.MainProgram); main != nil {
-			programs = append(programs, Program{Name: main.Name, Main: s})
-		}
+	for _, s := range l.mains {
+		programs = append(programs, Program{Name: s.unit(ir.MainProgram).Name, Main: s})
 	}
 	clash := len(programs) > 1
 	for _, definers := range l.procedures {
@@ -94,11 +95,17 @@ func (l *linker) reachedFrom(main *Source) []*Source {
 	for i := 0; i < len(reached); i++ {
 		s := reached[i]
 		if _, known := l.needs[s]; !known {
-			l.needs[s] = externals(s.units)
+			l.needs[s] = externalsOf(s.units)
 		}
-		for _, name := range l.needs[s] {
+		for _, name := range l.needs[s].called {
 			if !defined[name] {
 				take(nearest(l.procedures[name], main))
+			}
+		}
+		// A mere mention is not enough to reach into another program's folder.
+		for _, name := range l.needs[s].mentioned {
+			if definer := nearest(l.procedures[name], main); !defined[name] && definer != nil && l.isNearestMain(main, definer) {
+				take(definer)
 			}
 		}
 		for _, name := range s.facts.Uses {
@@ -111,9 +118,7 @@ func (l *linker) reachedFrom(main *Source) []*Source {
 }
 
 func (l *linker) isNearestMain(main, to *Source) bool {
-	return !slices.ContainsFunc(l.sources, func(other *Source) bool {
-		return other.unit(ir.MainProgram) != nil && sharedFolders(other, to) > sharedFolders(main, to)
-	})
+	return !slices.ContainsFunc(l.mains, func(other *Source) bool { return sharedFolders(other, to) > sharedFolders(main, to) })
 }
 
 // nearest is the candidate closest to a main program, leaving out those that
