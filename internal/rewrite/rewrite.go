@@ -138,7 +138,7 @@ func (r *Rewriter) Clone(ctx context.Context, first Version) (Version, error) {
 	var last Version
 	kept, err := clone.Search(sealed.Open(first.Tested.Program), first.Plan, r.kinds(), func(edits *edit.Set) (_ clone.Outcome, err error) {
 		if last.Parsed, err = r.reread(ctx, first.Parsed, edits); err != nil {
-			return clone.Outcome{}, fmt.Errorf("cloning (--no-clones turns it off): %w", err)
+			return clone.Outcome{}, err
 		}
 		if last.Analysis, err = ipa.Analyze(ctx, last.Parsed, r.Analysis); err != nil {
 			return clone.Outcome{}, err
@@ -149,8 +149,11 @@ func (r *Rewriter) Clone(ctx context.Context, first Version) (Version, error) {
 		last.Plan, err = transform.Plan(ctx, last.Tested, r.Plan)
 		return clone.Outcome{Graph: sealed.Open(last.Analysis.Program).Graph, Plan: last.Plan}, err
 	})
-	if err != nil || !kept {
-		return first, err
+	switch {
+	case err != nil:
+		return first, fmt.Errorf("cloning, which --no-clones turns off: %w", err)
+	case kept:
+		return last, nil
 	}
-	return last, nil
+	return first, nil
 }

@@ -53,7 +53,7 @@ func fixed(statements string) string {
 	return text.String()
 }
 
-func card(code, number string) string { return fmt.Sprintf("%-72s%s\n", code, number) }
+func card(code string) string { return fmt.Sprintf("%-72sSEQ00020\n", code) }
 
 var simplifying = pipeline.Options{Rewrite: rewrite.Options{Simplify: true}, Plan: transform.Options{MinWork: transform.DefaultMinWork}}
 
@@ -64,10 +64,10 @@ func TestEditsKeepTheLayout(t *testing.T) {
 		name, in, want string
 		changed        []int
 	}{
-		{"numbers.f", head + card("      PRINT *, N", "SEQ00020") + end, card("      PRINT *, 123456789", "SEQ00020") + end, []int{1, 2}},
+		{"numbers.f", head + card("      PRINT *, N") + end, card("      PRINT *, 123456789") + end, []int{1, 2}},
 		{
-			"full.f", head + card(full, "SEQ00020") + end,
-			card(strings.TrimSuffix(full, " N"), "SEQ00020") + "     &  123456789\n" + end, []int{1, 2},
+			"full.f", head + card(full) + end,
+			card(strings.TrimSuffix(full, " N")) + "     &  123456789\n" + end, []int{1, 2},
 		},
 		{"windows.f", "\ufeff      N = 1\r\n   10 M = N\r\n      PRINT *, N\r\n      END", "\ufeff   10 CONTINUE\r\n      PRINT *, 1\r\n      END", []int{1, 2, 3}},
 		{"tabs.f", "\tn = 1\n\tprint *, 2,\n\t1 n.eq.1\n\tend\n", "\tprint *, 2,\n\t1 .true.\n\tend\n", []int{1, 3}},
@@ -128,6 +128,7 @@ func TestSimplify(t *testing.T) {
 		"power":                "N = 7; READ *, X; PRINT *, X**N; END",
 		"library":              "SUBROUTINE S(K); COMMON M; M = 1; K = 2; END",
 		"jump into an arm":     "READ *, K; IF (K .GT. 0) GO TO 5; IF (.FALSE.) THEN; 5\tPRINT *, K; END IF; END",
+		"last of a loop":       "READ *, K; DO 5 I = 1, 3; 5\tIF (I .GT. K) PRINT *, I; END",
 		"division, empty loop": "READ *, M, N; DO I = 1, N; K = M/N; CALL SHOW(K + I); END DO; END" + show,
 		"read before":          "READ *, M, K; DO I = 1, 3; CALL SHOW(K + I); K = M; END DO; END" + show,
 		"jump to the DO":       "READ *, M; GO TO 5; 5\tDO I = 1, 3; K = M; CALL SHOW(K + I); END DO; END" + show,
@@ -193,8 +194,8 @@ func TestReportsSpeakOfTheInput(t *testing.T) {
 		t.Errorf("the loop after the clone is reported as %+v", loops[1])
 	}
 	in := strings.Split(text, "\n")
-	for i, line := range strings.Split(strings.TrimSpace(string(file.Content)), "\n") {
-		if strings.Contains(line, "OLD") && in[file.OriginalLines[i]-1] != line {
+	for i, line := range strings.Split(strings.TrimSuffix(string(file.Content), "\n"), "\n") {
+		if !strings.Contains(line, "TABUL") && !strings.Contains(line, "$OMP") && in[file.OriginalLines[i]-1] != line {
 			t.Errorf("%q is put down to line %d", line, file.OriginalLines[i])
 		}
 	}

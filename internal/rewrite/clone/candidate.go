@@ -12,21 +12,6 @@ import (
 	"github.com/doall-fortran/doall/transform"
 )
 
-// aspect is a way in which the callers of a procedure may differ.
-type aspect uint8
-
-const (
-	value     aspect = iota // the constant or the procedure that they supply
-	overlap                 // what else they pass in the same storage
-	lastValue               // whether they read it afterwards
-)
-
-// question asks each caller about a dummy or a COMMON variable.
-type question struct {
-	*ir.Var
-	aspect aspect
-}
-
 // candidates returns routes to the serial loops each of whose obstacles may be
 // the fault of some callers only.
 func (c *cloner) candidates() (routes []route) {
@@ -121,64 +106,6 @@ func variableOf(e ir.Expr) *ir.Var {
 	return nil
 }
 
-func isInherited(v *ir.Var) bool {
-	return v.Block.Kind == ir.DummyBlock || v.Block.Kind == ir.CommonBlock
-}
-
-// questionsAbout returns what an obstacle may depend on.
-func (c *cloner) questionsAbout(loop *finding.Loop, reason transform.Reason) (questions []question) {
-	unit := loop.Unit
-	var deciding []*ir.Var
-	decides := func(e ir.Expr) bool {
-		if v := variableOf(e); v != nil && !v.IsArray() && v.Type.Base != ir.Complex && !loop.Facts.Pass.Writes.Touches(effect.Declared(v)) {
-			deciding = with(deciding, v)
-		}
-		return true
-	}
-	for _, stmt := range loop.Body() {
-		switch stmt.Action.(type) {
-		case *ir.Branch, *ir.Switch:
-			stmt.Inspect(decides)
-		}
-		stmt.Inspect(func(e ir.Expr) bool {
-			if ref, ok := e.(*ir.Ref); ok && analysis.Name(unit, ref.Var) == reason.Variable {
-				ir.Inspect(ref, decides)
-			} else if call, ok := e.(*ir.Call); ok && call.Name == reason.Procedure {
-				if ir.Inspect(call, decides); call.Dummy != nil {
-					deciding = with(deciding, call.Dummy)
-				}
-			}
-			return true
-		})
-	}
-	for _, stmt := range slices.Backward(unit.Stmts[:loop.Head.Index]) {
-		if assign, ok := stmt.Action.(*ir.Assign); ok && slices.Contains(deciding, assign.To.Var) {
-			ir.Inspect(assign.Value, decides)
-		}
-	}
-	for _, v := range unit.Vars {
-		if !isInherited(v) {
-			continue
-		}
-		e, blamed := effect.Declared(v), analysis.Name(unit, v) == reason.Variable
-		if slices.Contains(deciding, v) {
-			questions = append(questions, question{v, value})
-		}
-		if (blamed || reason.Code == string(finding.Alias)) && len(c.Aliases.Partners(unit, e)) > 0 {
-			questions = append(questions, question{v, overlap})
-		}
-		if blamed && !loop.Facts.Pass.Exposed.Touches(e) && isScratch(loop, v) && c.Liveness.AfterLoop(loop.Loop, e) {
-			questions = append(questions, question{v, lastValue})
-		}
-	}
-	return questions
-}
-
-// isScratch reports whether a loop reads a variable as well as writing it.
-func isScratch(loop *finding.Loop, v *ir.Var) bool {
-	return !v.IsArray() || loop.Facts.Pass.Reads.Touches(effect.Declared(v))
-}
-
 func kindsOf(routes []route) int {
 	keys := map[string]bool{}
 	for _, r := range routes {
@@ -195,8 +122,8 @@ func (c *cloner) routesTo(unit *ir.Unit, questions []question, relays int) (rout
 	}
 	for _, site := range c.Graph.Nodes[unit.ID].Callers {
 		if !c.mayRetarget(site) {
-			// It stays with the original, and counts only as another kind of caller.
-			routes = append(routes, route{key: "fixed"})
+			// It stays with the original, as a caller of which nothing is known.
+			routes = append(routes, route{})
 			continue
 		}
 		key, handedOn := c.answers(site, questions)
@@ -233,25 +160,37 @@ func (c *cloner) answers(site *callgraph.Site, questions []question) (key string
 		if v != nil && (v.Block.Kind == ir.DummyBlock || v.Block.Kind == ir.CommonBlock && q.aspect != overlap) {
 			handedOn = with(handedOn, question{v, q.aspect})
 		}
-		switch {
-		case q.aspect == value:
-			key += valueAt(site, actual)
-		case v == nil:
-		case q.aspect == lastValue:
-			key += fmt.Sprint(c.Liveness.AfterStmt(site.Unit, site.Stmt, effect.Declared(v)))
-		default:
-			for i, arg := range site.Call.Args {
-				if other := variableOf(arg); other != nil && dummies[i] != q.Var && effect.Declared(other).Overlaps(effect.Declared(v)) {
-					key += fmt.Sprint(" ", i)
-				}
-			}
-			if slices.ContainsFunc(c.Aliases.Partners(q.Unit, effect.Declared(q.Var)), func(p analysis.Partner) bool { return p.Overlaps(effect.Declared(v)) }) {
-				key += " common"
-			}
+		if answer := c.answer(site, q, actual); answer != "" {
+			key += q.Name + "=" + answer + ";"
 		}
-		key += ";"
 	}
 	return key, handedOn
+}
+
+// answer is "" where a call shows nothing of note.
+func (c *cloner) answer(site *callgraph.Site, q question, actual ir.Expr) (answer string) {
+	v := variableOf(actual)
+	switch {
+	case q.aspect == value:
+		return valueAt(site, actual)
+	case v == nil:
+		return ""
+	case q.aspect == lastValue:
+		if !c.Liveness.AfterStmt(site.Unit, site.Stmt, effect.Declared(v)) {
+			return "dead"
+		}
+		return ""
+	}
+	e := effect.Declared(v)
+	for i, arg := range site.Call.Args {
+		if other := variableOf(arg); other != nil && site.Entries[0].Dummies[i] != q.Var && effect.Declared(other).Overlaps(e) {
+			answer += fmt.Sprint(" ", i)
+		}
+	}
+	if slices.ContainsFunc(c.Aliases.Partners(q.Unit, effect.Declared(q.Var)), func(p analysis.Partner) bool { return p.Overlaps(e) }) {
+		answer += " common"
+	}
+	return answer
 }
 
 // valueAt guesses the value of an argument from the text before the call.

@@ -109,15 +109,12 @@ func (c *cloner) write(variants []*variant) *edit.Set {
 		for _, site := range v.roots {
 			name := v.names[calleeOf(site)]
 			if calls.retarget(site, name); !declared[site.Unit] {
-				at := site.Unit.Declare
-				for _, line := range c.declaration(site, name) {
-					edits.Add(at.File, at.Line, at.Line, []edit.Line{line})
-				}
+				edits.Add(site.Unit.File, site.Unit.Declare.Line, c.declaration(site, name))
 				declared[site.Unit] = true
 			}
 		}
 		for _, unit := range v.units {
-			edits.Add(unit.File, endOf(unit)+1, unit.Pos.Line, c.copyOf(unit, v))
+			edits.Add(unit.File, endOf(unit)+1, c.copyOf(unit, v))
 		}
 	}
 	for _, call := range calls {

@@ -16,13 +16,8 @@ type Set struct {
 type fileEdits struct {
 	// added holds lines by the line that they go before, and replaced by the
 	// first line of the statement that they stand for.
-	added    map[int32][]addition
+	added    map[int32][]Line
 	replaced map[int32]replacement
-}
-
-type addition struct {
-	anchor int32
-	lines  []Line
 }
 
 type replacement struct {
@@ -36,7 +31,7 @@ func (set *Set) of(file *source.File) *fileEdits {
 		set.files = map[*source.File]*fileEdits{}
 	}
 	if set.files[file] == nil {
-		set.files[file] = &fileEdits{map[int32][]addition{}, map[int32]replacement{}}
+		set.files[file] = &fileEdits{map[int32][]Line{}, map[int32]replacement{}}
 	}
 	return set.files[file]
 }
@@ -64,10 +59,10 @@ func (set *Set) Remove(s *Statement, why string) {
 	set.Replace(s, why, s.Replaced(lines))
 }
 
-// Add puts lines before a line of a file, on behalf of the line anchor.
-func (set *Set) Add(file *source.File, before, anchor int32, lines []Line) {
+// Add puts lines that come from a file before one of its lines.
+func (set *Set) Add(file *source.File, before int32, lines []Line) {
 	edits := set.of(file)
-	edits.added[before] = append(edits.added[before], addition{anchor, lines})
+	edits.added[before] = append(edits.added[before], lines...)
 }
 
 // Result is a file with its edits made.
@@ -104,8 +99,8 @@ func (edits *fileEdits) apply(file *source.File) Result {
 		}
 	}
 	for number := int32(1); int(number) <= file.LineCount()+1; number++ {
-		for _, added := range edits.added[number] {
-			write(added.anchor, added.lines)
+		for _, line := range edits.added[number] {
+			write(line.From.Line, []Line{line})
 		}
 		if r, ok := edits.replaced[number]; ok {
 			write(number, r.lines)

@@ -146,9 +146,10 @@ func (x *expansion) bound(e ir.Expr, of *ir.Var, name func(*ir.Var) string) stri
 			return name(e.Var)
 		}
 	case *ir.Unary:
-		if e.Op == ir.Paren {
+		switch e.Op {
+		case ir.Paren:
 			return x.bound(e.X, of, name)
-		} else if e.Op == ir.Neg {
+		case ir.Neg:
 			return "-" + factor(x.bound(e.X, of, name))
 		}
 	case *ir.Binary:

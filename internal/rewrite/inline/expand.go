@@ -57,7 +57,7 @@ func (h *host) expand(site *callgraph.Site, edits *edit.Set) error {
 	}
 	h.size += len(h.callee.Unit.Stmts)
 	for _, text := range x.declarations {
-		edits.Add(file, h.caller.Declare.Line, h.caller.Declare.Line, edit.Declaration(h.caller, call.Cased(text)))
+		edits.Add(file, h.caller.Declare.Line, edit.Declaration(h.caller, call.Cased(text)))
 	}
 	lines := []edit.Line{edit.Comment(call.Indent(), "The statements of "+h.callee.Name+", inlined.", call.Pos)}
 	for _, draft := range drafts {

@@ -28,7 +28,7 @@ func (s *simplifier) hoist() {
 		}
 		draft := node.Draft(node.Text)
 		draft.Indent = head.Indent()
-		s.edits.Add(s.Unit.File, head.Pos.Line, head.Pos.Line, draft.Lines(s.Unit.File))
+		s.edits.Add(s.Unit.File, head.Pos.Line, draft.Lines(s.Unit.File))
 		s.edits.Replace(node.Statement, fmt.Sprintf("moved before the loop at line %d, which does not change it", head.Pos.Original().Line), node.Replaced(nil))
 	}
 }
