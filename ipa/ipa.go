@@ -40,6 +40,8 @@ type Options struct {
 	// Details also keeps the effects of each call and the constant value of each
 	// read, which reports and rewrites need.
 	Details bool
+	// Profile holds measured counts, which take the place of guesses in estimates of work.
+	Profile []LoopCount
 	// Jobs is the number of goroutines; 0 means one for each processor.
 	Jobs int
 }
@@ -56,6 +58,7 @@ type Result struct {
 func Analyze(ctx context.Context, parsed *parser.Result, options Options) (*Result, error) {
 	source := sealed.Open[*ir.Program](parsed.Program)
 	program := &analysis.Program{Program: source, Graph: callgraph.Build(source), Foreign: map[string]bool{}, Detailed: options.Details}
+	stale := applyProfile(program, options.Profile)
 	for _, name := range options.Foreign {
 		program.Foreign[strings.ToUpper(name)] = true
 	}
@@ -73,6 +76,7 @@ func Analyze(ctx context.Context, parsed *parser.Result, options Options) (*Resu
 		return nil, err
 	}
 	result := &Result{Program: sealed.Seal(program), Diagnostics: append(described, diagnose(program)...)}
+	result.Diagnostics = append(result.Diagnostics, stale...)
 	for _, name := range program.Graph.Unresolved {
 		if !program.Foreign[name] {
 			result.Unresolved = append(result.Unresolved, name)

@@ -3,6 +3,7 @@
 package transform
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"path/filepath"
@@ -22,6 +23,9 @@ import (
 // for a parallel region.
 const DefaultMinWork = 100_000
 
+// DefaultThreads is the number of threads that a plan aims at unless it is told.
+const DefaultThreads = 8
+
 // Place is the line of a DO statement. File is a path as reports give it, or a trailing part of one.
 type Place struct {
 	File string
@@ -37,6 +41,8 @@ type Options struct {
 	Exact bool
 	// NoDuplicates forbids serial copies of loops.
 	NoDuplicates bool
+	// Threads is the number that the program is meant to run on; 0 means DefaultThreads.
+	Threads int
 	// Skip holds loops to keep serial.
 	Skip []Place
 	// Jobs is the number of goroutines; 0 means one for each processor.
@@ -59,6 +65,7 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 	program := sealed.Open(tested.Program)
 	outcome, err := choose.Program(ctx, program, choose.Settings{
 		MinWork: options.MinWork, Exact: options.Exact, NoDuplicates: options.NoDuplicates, Jobs: options.Jobs,
+		Threads: int64(cmp.Or(options.Threads, DefaultThreads)),
 		Skipped: func(loop *ir.Loop) bool {
 			at := loop.Source.Pos.Original()
 			return slices.ContainsFunc(options.Skip, func(p Place) bool { return p.matches(at.File.Path, int(at.Line)) })

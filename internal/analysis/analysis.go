@@ -18,6 +18,8 @@ type Program struct {
 	Aliases Aliases
 	// Foreign holds the procedures without source that the user has described.
 	Foreign map[string]bool
+	// Measured holds the mean trip count of the loops in a profile.
+	Measured map[*ir.Loop]float64
 	// Detailed is set when each Body has its Details.
 	Detailed bool
 	// Summaries holds, by Unit.ID, one for each entry of the unit.
@@ -139,6 +141,8 @@ type Loop struct {
 	// Pass is the effect of one iteration, and Bounds that of the DO statement's expressions.
 	Pass, Bounds effect.Effect
 	Inductions   []Induction
+	// Count is the number of iterations.
+	Count effect.Count
 	// IndexWritten is set when the body may assign to the index.
 	IndexWritten bool
 	// Before is the state of memory when the loop starts.

@@ -29,6 +29,7 @@ const (
 	kindOfProcedure subject = -1 - iota
 	argumentCount
 	resultType
+	aliasing
 )
 
 // Compare returns the mismatches of a call with one procedure that it may reach.

@@ -3,13 +3,11 @@
 package lint
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/diag"
-	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/internal/words"
@@ -19,7 +17,6 @@ import (
 type topic struct {
 	callee  string
 	subject subject
-	alias   bool
 }
 
 type linter struct {
@@ -72,61 +69,4 @@ func (l *linter) compare(site *callgraph.Site) {
 			l.warn(topic{callee: entry.Name, subject: m.subject}, m.Pos, m.Message)
 		}
 	}
-}
-
-// checkAliases looks for a modified dummy that is sure to start where another
-// does, or in a COMMON variable that the callee uses too.
-func (l *linter) checkAliases(site *callgraph.Site, entry *ir.Entry) {
-	summary, args := l.program.Summary(entry), site.Call.Args
-	if entry.Unit.Opaque != nil || len(args) != len(entry.Dummies) {
-		return
-	}
-	for i, arg := range args {
-		ref, ok := arg.(*ir.Ref)
-		dummy := entry.Dummies[i]
-		if !ok || dummy == nil || dummy.Has(ir.ByValue) {
-			continue
-		}
-		about, written := topic{entry.Name, subject(i), true}, seen(&summary.Writes, effect.Declared(dummy))
-		for j, other := range args {
-			twin := entry.Dummies[j]
-			if !written || j == i || twin == nil || twin.Has(ir.ByValue) || !sameStart(ref, other) {
-				continue
-			}
-			if e := effect.Declared(twin); seen(&summary.Writes, e) && j < i || !seen(&summary.Writes, e) && !seen(&summary.Reads, e) {
-				continue // reported with the other, or not used
-			}
-			l.warn(about, positionOf(ref, site.Call), fmt.Sprintf("%s is passed to %s as both %s and %s, and %[2]s may modify %[3]s",
-				ref.Var.Name, entry.Name, dummy.Name, twin.Name))
-			break
-		}
-		if v := ref.Var; v.Block.Kind == ir.CommonBlock && !v.IsArray() {
-			own, shared := effect.Declared(dummy), effect.Declared(v)
-			if written && seen(&summary.Reads, shared) || (written || seen(&summary.Reads, own)) && seen(&summary.Writes, shared) {
-				l.warn(about, positionOf(ref, site.Call), fmt.Sprintf("%s is passed to %s as %s, and %[2]s also uses it through COMMON and may modify it",
-					analysis.Name(site.Unit, v), entry.Name, dummy.Name))
-			}
-		}
-	}
-}
-
-// seen reports whether a statement makes such an access, as opposed to code
-// without source being assumed to.
-func seen(accesses *effect.May, e effect.Extent) bool {
-	return slices.ContainsFunc(accesses.Within(e), func(a *effect.Access) bool {
-		last := a.Origin.Deepest()
-		return last.Callee == "" && last.Var != nil && (last.Stmt != nil || last.Var.Intent != ir.NoIntent) && (e.Block.Kind == ir.DummyBlock || a.Region == nil)
-	})
-}
-
-func sameStart(a *ir.Ref, other ir.Expr) bool {
-	b, ok := other.(*ir.Ref)
-	if !ok || a.Part != nil || b.Part != nil || a.Var.Block != b.Var.Block {
-		return false
-	}
-	return ir.SameValue(a, b) || a.Var.Offset == b.Var.Offset && atFirstElement(a) && atFirstElement(b)
-}
-
-func atFirstElement(ref *ir.Ref) bool {
-	return len(ref.Subs) == 0 || slices.EqualFunc(ref.Subs, ref.Var.Dims, func(sub ir.Expr, dim ir.Dim) bool { return ir.SameValue(sub, dim.Lo) })
 }

@@ -159,7 +159,7 @@ func (w *walker) countAccess(tg *target) {
 	}
 	elements := effect.WorkTerm{Ops: 2}
 	for _, span := range tg.Region.Dims {
-		elements = elements.Times(span.Hi.Sub(span.Lo).Plus(1))
+		elements = elements.Times(effect.CountOf(span.Hi.Sub(span.Lo).Plus(1)))
 	}
 	w.spend(elements)
 }

@@ -63,6 +63,7 @@ func (w *walker) countedLoop(loop *ir.Loop) {
 		}
 		w.findInductions(info, sc, end)
 	}
+	info.Count = w.countOf(info)
 	w.scope, w.now, w.stmt = sc.parent, before, head
 	w.applyLoop(info)
 	w.valuesAfter(info, changed, end)
@@ -174,7 +175,7 @@ func (w *walker) applyLoop(info *analysis.Loop) {
 			set(&w.now.sure, slot, effect.AddSure(at(w.now.sure, slot), all))
 		}
 	}
-	for _, term := range info.Sweep.Work(pass.Work) {
+	for _, term := range info.Sweep.Work(pass.Work, info.Count) {
 		w.spend(term)
 	}
 }

@@ -23,6 +23,7 @@ type Settings struct {
 	MinWork      int64
 	Exact        bool
 	NoDuplicates bool
+	Threads      int64
 	Jobs         int
 	// Skipped reports whether the user keeps a loop serial.
 	Skipped func(*ir.Loop) bool
@@ -117,7 +118,8 @@ func (c *chooser) prepare(id int) {
 	for _, loop := range c.program.Loops[id] {
 		d := &Decision{Candidate: clause.Choose(c.program, loop, rules)}
 		if loop.Facts != nil && (len(d.Obstacles) == 0 || len(d.Spoiled) > 0) {
-			d.Size = cost.Of(d.Candidate, c.MinWork)
+			_, measured := c.program.Measured[loop.Loop]
+			d.Size = cost.Of(d.Candidate, c.MinWork, measured)
 			d.Obstacles = append(d.Obstacles, c.checkStack(d)...)
 		}
 		if c.Skipped(loop.Loop) {

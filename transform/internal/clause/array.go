@@ -120,7 +120,7 @@ func (c *chooser) addHeapCopy(v *ir.Var, view *analysis.View, lo, hi sym.Poly, r
 		if d != last {
 			used = ":"
 		}
-		bounds, section, elements = append(bounds, allocated), append(section, used), elements.Times(to.Sub(from).Plus(1))
+		bounds, section, elements = append(bounds, allocated), append(section, used), elements.Times(effect.CountOf(to.Sub(from).Plus(1)))
 	}
 	heap.Bounds = strings.Join(bounds, ", ")
 	if copies {

@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/sym"
 	"github.com/doall-fortran/doall/transform/internal/clause"
@@ -22,17 +21,20 @@ const (
 	ifClauseShare = 0.2
 	// opsPerCopy is the cost of copying or combining one element in every thread.
 	opsPerCopy = 4
+	// measuredShare is the part of the least work below which a loop that has
+	// been measured is not worth a run-time test.
+	measuredShare = 0.25
 )
 
 // Estimate is the verdict on a loop's size.
 type Estimate struct {
-	// Work is the estimate, with guesses for trip counts that are not known.
+	// Work is the estimate, with typical values for counts that are not known.
 	Work float64
 	// Most is the most that it can be, or +Inf.
 	Most float64
 	// Needed is the least that pays for the region and its copies.
 	Needed float64
-	// Trips is the most iterations that it can have, or math.MaxInt64.
+	// Trips is the most iterations that it can have, or as many as were measured.
 	Trips int64
 	// Test is a condition for there being enough work; "" if none is needed.
 	Test string
@@ -46,16 +48,16 @@ type Estimate struct {
 func (e Estimate) Pays() bool { return e.Most >= e.Needed }
 
 // Of estimates a candidate. It uses the table of the loop's unit.
-func Of(c *clause.Candidate, minWork int64) Estimate {
+func Of(c *clause.Candidate, minWork int64, measured bool) Estimate {
 	loop := c.Facts
 	defer loop.Table.Rest()
-	e := Estimate{Trips: mostTrips(loop)}
-	for _, term := range loop.Pass.Work {
-		e.Uneven = e.Uneven || slices.ContainsFunc(term.Trips, func(p sym.Poly) bool { return p.Linear() && slices.Contains(slices.Collect(p.Atoms), loop.Counter) })
+	e := Estimate{Trips: int64(min(loop.Count.Most, math.MaxInt32)), Uneven: isUneven(c)}
+	if measured {
+		e.Trips = int64(math.Ceil(loop.Count.Typical))
 	}
 	var work effect.Work
-	for _, term := range loop.Sweep.Work(loop.Pass.Work) {
-		e.Most += most(loop, term, e.Trips)
+	for _, term := range loop.Sweep.Work(loop.Pass.Work, loop.Count) {
+		e.Most += term.With(func(count effect.Count) float64 { return count.Most })
 		// A count that no variable holds can only be guessed.
 		work = work.Plus(term.Map(func(p sym.Poly) sym.Poly {
 			if _, ok := c.Speller.Value(p.Numerator()); !ok && !p.Equal(loop.Trips()) {
@@ -67,16 +69,18 @@ func Of(c *clause.Candidate, minWork int64) Estimate {
 	small := 0.0
 	for _, term := range work {
 		e.Work += term.Guess()
-		small += term.Map(func(sym.Poly) sym.Poly { return sym.Int(smallTrips) }).Ops
+		small += term.With(func(count effect.Count) float64 { return min(smallTrips, count.Most) })
 	}
 	if minWork == 0 {
 		return e
 	}
-	if e.Needed = float64(minWork + opsPerCopy*c.Copied); e.Trips < 2 {
-		e.Most = 0
-	}
+	e.Needed = float64(minWork + opsPerCopy*c.Copied)
 	work = slices.DeleteFunc(work, func(term effect.WorkTerm) bool { return len(term.Trips) == 0 })
 	switch {
+	case e.Trips < 2:
+		e.Most = 0
+	case measured && e.Work < measuredShare*e.Needed:
+		e.Most = e.Work
 	case small >= e.Needed || !e.Pays():
 	case len(work) == 0:
 		e.Most = small
@@ -86,49 +90,17 @@ func Of(c *clause.Candidate, minWork int64) Estimate {
 	return e
 }
 
-func most(loop *analysis.Loop, term effect.WorkTerm, ownTrips int64) float64 {
-	ops := term.Ops
-	for _, trips := range term.Trips {
-		bound := atMost(loop, trips)
-		if trips.Equal(loop.Trips()) {
-			bound = ownTrips
-		}
-		if bound == math.MaxInt64 {
-			return math.Inf(1)
-		}
-		ops *= float64(bound)
-	}
-	return ops
-}
-
-// atMost returns a constant that p never exceeds, or math.MaxInt64.
-func atMost(loop *analysis.Loop, p sym.Poly) int64 {
-	bound, ok := loop.Table.Bound(loop.Outer, p.Numerator(), sym.Upper, 0, nil).Const()
-	if !ok {
-		return math.MaxInt64
-	}
-	return max(bound/p.Den(), 0)
-}
-
-// mostTrips bounds the trip count by the facts, and by the declared size of
-// each array that every iteration steps through.
-func mostTrips(loop *analysis.Loop) int64 {
-	trips := atMost(loop, loop.Trips())
-	for _, set := range []*effect.May{&loop.Pass.Writes, &loop.Pass.Reads} {
-		for a := range set.All {
-			if a.Region == nil || a.Guard != loop.Inside {
-				continue
-			}
-			for d, span := range a.Region.Dims {
-				extent, constant := a.Region.Shape.Extent(d).Const()
-				stride, rest, ok := loop.Table.Split(span.Lo, loop.Counter)
-				if n, fixed := stride.Const(); constant && ok && fixed && n != 0 && span.IsPoint() && rest.Age() < loop.Age {
-					trips = min(trips, extent)
-				}
-			}
+// isUneven reports whether most of an iteration's work grows or shrinks with the index.
+func isUneven(c *clause.Candidate) bool {
+	uneven, all := 0.0, 0.0
+	for _, term := range c.Facts.Pass.Work {
+		if all += term.Guess(); slices.ContainsFunc(term.Trips, func(count effect.Count) bool {
+			return count.Poly.Linear() && slices.Contains(slices.Collect(count.Poly.Atoms), c.Facts.Counter)
+		}) {
+			uneven += term.Guess()
 		}
 	}
-	return trips
+	return uneven > all/2
 }
 
 // sizeTest spells "the largest terms of the work reach what is needed".
@@ -138,17 +110,18 @@ func sizeTest(c *clause.Candidate, work effect.Work, needed float64) string {
 		large    = 100
 	)
 	weight := func(term effect.WorkTerm) float64 {
-		return term.Map(func(sym.Poly) sym.Poly { return sym.Int(large) }).Ops
+		return term.With(func(count effect.Count) float64 { return min(large, count.Most) })
 	}
 	slices.SortStableFunc(work, func(a, b effect.WorkTerm) int { return cmp.Compare(weight(b), weight(a)) })
-	work = slices.DeleteFunc(work[:min(len(work), maxTerms)], func(term effect.WorkTerm) bool { return weight(term) < weight(work[0])/4 })
+	least := weight(work[0]) / 4
+	work = slices.DeleteFunc(work[:min(len(work), maxTerms)], func(term effect.WorkTerm) bool { return weight(term) < least })
 	var terms []string
 	unit := 0.0
 	for i, term := range work {
 		var factors []string
 		ops := term.Ops
-		for _, trips := range term.Trips {
-			factors, ops = append(factors, tripsText(c, trips)), ops/float64(trips.Den())
+		for _, count := range term.Trips {
+			factors, ops = append(factors, tripsText(c, count.Poly)), ops/float64(count.Poly.Den())
 		}
 		if i == 0 {
 			unit = ops
@@ -160,8 +133,8 @@ func sizeTest(c *clause.Candidate, work effect.Work, needed float64) string {
 		terms = append(terms, strings.Join(factors, "*"))
 	}
 	sum := strings.Join(terms, " + ")
-	if len(work) == 1 && len(work[0].Trips) == 1 && strings.HasPrefix(sum, "(") && strings.Count(sum, "(") == 1 {
-		sum = strings.Trim(sum, "()")
+	if len(work) == 1 && len(work[0].Trips) == 1 && strings.LastIndex(sum, "(") == 0 && strings.HasSuffix(sum, ")") {
+		sum = sum[1 : len(sum)-1]
 	}
 	return fmt.Sprintf("%s .GE. %.0f", sum, roundly(min(needed/unit, 2e9)))
 }
