@@ -50,6 +50,9 @@ type Unit struct {
 	OtherNames []string
 	// Constants holds the named scalar constants by name.
 	Constants map[string]*Const
+	// Externals holds the names that a call would take for external procedures,
+	// each with the type that a declaration gives it, if one does.
+	Externals map[string]Type
 	// Header is its first statement; nil for a main program that has no PROGRAM.
 	Header *Source
 

@@ -162,6 +162,7 @@ func TestInlineSaysWhyNot(t *testing.T) {
 		"would be an array element": "INTEGER M(2); CALL S(M(1)); END; SUBROUTINE S(K); DO K = 1, 2; END DO; END",
 		"as a whole array":          "REAL A(9); CALL S(A); END; SUBROUTINE S(B); REAL B(3); PRINT *, B; END",
 		"ABS means something else":  "ABS = 1; CALL S(ABS); END; SUBROUTINE S(X); X = ABS(X); END",
+		"F means something else":    "INTEGER F; EXTERNAL F; CALL S(X); END; SUBROUTINE S(X); X = F(X); END",
 		"statement function":        "CALL S(X); END; SUBROUTINE S(X); F(Y) = Y*Y; X = F(X); END",
 		"its own layout of COMMON":  "COMMON /C/ X; CALL S; END; SUBROUTINE S; COMMON /C/ K; K = 1; END",
 		"on which the shape of A":   "SUBROUTINE T(A, N); REAL A(N, 2); N = 1; CALL S(A); END; SUBROUTINE S(B); REAL B(4); B(4) = 0; END",

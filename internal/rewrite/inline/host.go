@@ -136,6 +136,15 @@ func useOf(unit *ir.Unit, name string) (u use) {
 	return u
 }
 
+// mayCall reports whether a name that a unit already has is that of a procedure with the given result.
+func mayCall(unit *ir.Unit, name string, result ir.Type) bool {
+	if own := useOf(unit, name); own.found {
+		return own.result == result
+	}
+	declared, isExternal := unit.Externals[name]
+	return isExternal && declared == result
+}
+
 // keepName makes sure that a name of the callee that is no variable or constant
 // means the same in the caller.
 func (x *expansion) keepName(name string) {
@@ -145,7 +154,7 @@ func (x *expansion) keepName(name string) {
 		x.refuse("%s passes on the procedure %s", x.callee.Name, name)
 	case !wanted.found && edit.Takes(x.callee.Unit, name):
 		x.refuse("%s of %s is a statement function, the name of a construct, or from a module", name, x.callee.Name)
-	case taken && (!wanted.found || !useOf(x.caller, name).found || useOf(x.caller, name).result != wanted.result),
+	case taken && (!wanted.found || !mayCall(x.caller, name, wanted.result)),
 		wanted.found && x.declared[name+"()"] == "" && usesIntrinsic(x.caller, name):
 		x.refuse("%s means something else in %s", name, x.caller.Name)
 	case wanted.found && !taken && x.declared[name+"()"] == "":

@@ -261,6 +261,19 @@ func (u *unit) namedConstants() (constants map[string]*ir.Const) {
 	return constants
 }
 
+func (u *unit) externals() map[string]ir.Type {
+	types := map[string]ir.Type{}
+	for name, sym := range u.top.names {
+		onlyTyped := sym.class == undecided && sym.typed && sym.Block == nil && intrinsic.Function(name) == nil
+		if (sym.class == external || onlyTyped) && !sym.dummy && sym.signature == nil {
+			if types[name] = (ir.Type{}); sym.typed {
+				types[name] = sym.Type
+			}
+		}
+	}
+	return types
+}
+
 // plainName returns the name that an expression consists of, if it does.
 func plainName(e syntax.Expr) syntax.Tok {
 	if d, ok := e.(*syntax.Designator); ok && len(d.Parts) == 0 {

@@ -78,7 +78,7 @@ func (u *unit) lower() error {
 	}
 	u.initialize()
 	u.allocate()
-	u.out.OtherNames, u.out.Constants = u.otherNames(), u.namedConstants()
+	u.out.OtherNames, u.out.Constants, u.out.Externals = u.otherNames(), u.namedConstants(), u.externals()
 	if u.opaque != nil {
 		u.makeOpaque()
 	}

@@ -1,6 +1,7 @@
 C= flags --inline CELL --ipa insensitive
 C     This level knows only that CELL writes some of A.
-      REAL A(50, 200)
+      REAL A(50, 200), TWICE
+      EXTERNAL TWICE
 C= parallel
       DO 10 J = 1, 200
          CALL CELL(A, 50, J)
@@ -11,5 +12,8 @@ C= parallel
       REAL A(50, *)
       DO 10 I = 1, N
          T = I + J
-   10 A(I, J) = T*T
+   10 A(I, J) = TWICE(T)
+      END
+      FUNCTION TWICE(T)
+      TWICE = 2*T
       END
