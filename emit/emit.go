@@ -34,6 +34,8 @@ type Options struct {
 type editor struct {
 	Options
 	patches map[*source.File]*patch.Patch
+	// atomic holds the statements that need an ATOMIC directive, in every copy.
+	atomic map[source.Pos]bool
 }
 
 func (e *editor) patch(file *source.File) *patch.Patch {
@@ -49,6 +51,13 @@ func Sources(result *transform.Result, options Options) (files []File) {
 	e := &editor{Options: options, patches: map[*source.File]*patch.Patch{}}
 	for _, unit := range planned.Units {
 		e.declare(unit)
+	}
+	e.atomic = map[source.Pos]bool{}
+	for _, s := range planned.Atomic {
+		e.atomic[s.Pos] = true
+	}
+	for _, team := range planned.Teams {
+		e.team(team)
 	}
 	done := map[source.Pos]bool{}
 	for _, region := range planned.Regions {
@@ -97,8 +106,15 @@ func throughRewrite(out File, in *source.File) File {
 func (e *editor) declare(unit plan.Unit) {
 	at, header := unit.Declare, unit.Pos
 	lines := patch.NewLines(source.Pos{File: at.File, Col: header.Col}, string(header.File.Line(int(header.Line))[header.Col-1:]))
-	if unit.InParallel {
-		lines.Statement("LOGICAL(4), EXTERNAL :: OMP_IN_PARALLEL")
+	for _, name := range unit.Library {
+		if name == plan.InParallel {
+			lines.Statement("LOGICAL(4), EXTERNAL :: " + name)
+		} else {
+			lines.Statement("INTEGER(4), EXTERNAL :: " + name)
+		}
+	}
+	for _, declaration := range unit.Typed {
+		lines.Statement(declaration)
 	}
 	if len(unit.External) > 0 {
 		lines.Statement("EXTERNAL " + strings.Join(unit.External, ", "))

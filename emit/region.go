@@ -37,15 +37,22 @@ func (e *editor) region(r *plan.Region) {
 	if r.Guard != "" {
 		before.Statement("IF (" + r.Guard + ") THEN")
 	}
-	if e.TraceEntries != "" {
-		call := fmt.Sprintf("CALL %s(%d)", e.TraceEntries, r.Number)
-		if r.If != "" {
-			call = "IF (" + r.If + ") " + call
-		}
-		before.Statement(call)
-	}
 	openBlocks(before, r)
-	before.Directive(r.Directive())
+	e.write(before, r.Open)
+	if !r.Shared {
+		e.trace(before, r.Number, r.IfClause())
+	}
+	switch {
+	case r.Version != nil:
+		e.write(before, r.Version)
+		closeBlocks(before, r)
+		before.Statement("ELSE")
+	case len(r.Team) > 0:
+		before.Directive(r.TeamDirective())
+		fallthrough
+	default:
+		before.Directive(r.Directive())
+	}
 	p.Insert(line, patch.BeforeStatement, line, before.Text)
 
 	insert := func(statements []string, file *source.File, before int, rank patch.Rank) {
@@ -61,8 +68,16 @@ func (e *editor) region(r *plan.Region) {
 	insert(r.End, end.Pos.File, int(end.Pos.Line), patch.BeforeStatement)
 
 	after := newLines()
-	closeBlocks(after, r)
-	closeGuard(after, r)
+	if r.NoWait {
+		after.Directive("END DO NOWAIT")
+	}
+	if e.write(after, r.Close); len(r.Team) > 0 {
+		after.Directive("END PARALLEL")
+	}
+	if r.Version == nil {
+		closeBlocks(after, r)
+	}
+	e.closeGuard(after, r)
 	if r.OuterLabel != 0 {
 		after.Continue(r.OuterLabel)
 		for _, outer := range plan.SharingOuterLoops(r.Loop) {
@@ -71,6 +86,50 @@ func (e *editor) region(r *plan.Region) {
 		}
 	}
 	p.Insert(int(end.LastLine)+1, patch.AfterStatement, line, after.Text)
+}
+
+// team writes the region around loops that share one.
+func (e *editor) team(team plan.Team) {
+	first, line := team.First, int(team.First.Pos.Line)
+	before, after := patch.NewLines(first.Pos, first.Text), patch.NewLines(first.Pos, first.Text)
+	for _, number := range team.Numbers {
+		e.trace(before, number, "")
+	}
+	if team.Index == "" {
+		before.Directive("PARALLEL")
+	} else {
+		before.Directive("PARALLEL PRIVATE(" + team.Index + ")")
+	}
+	after.Directive("END PARALLEL")
+	e.patch(first.Pos.File).Insert(line, patch.BeforeStatement, line, before.Text)
+	e.patch(first.Pos.File).Insert(int(team.Last.LastLine)+1, patch.AfterStatement, line, after.Text)
+}
+
+func (e *editor) trace(lines *patch.Lines, number int, condition string) {
+	if e.TraceEntries == "" {
+		return
+	}
+	call := fmt.Sprintf("CALL %s(%d)", e.TraceEntries, number)
+	if condition != "" {
+		call = "IF (" + condition + ") " + call
+	}
+	lines.Statement(call)
+}
+
+func (e *editor) write(lines *patch.Lines, statements []plan.Statement) {
+	for _, s := range statements {
+		switch {
+		case s.Directive:
+			lines.Directive(s.Text)
+		case s.CopyOf.File == nil:
+			lines.Statement(s.Text)
+		default:
+			if e.atomic[s.CopyOf] {
+				lines.Directive("ATOMIC")
+			}
+			lines.Copy(s.Label, int(s.CopyOf.Col)-1, s.Text)
+		}
+	}
 }
 
 // blankLabel turns the digits before a statement into blanks. In fixed form a
@@ -90,6 +149,18 @@ func declaration(typeName, name string, rank int) string {
 	return fmt.Sprintf("%s, ALLOCATABLE :: %s(%s:)", typeName, name, strings.Repeat(":,", rank-1))
 }
 
+// keptDeclarations declares neighbouring scalars of one type together.
+func keptDeclarations(all []plan.Kept) (statements []string) {
+	for i, kept := range all {
+		if i > 0 && kept.Rank == 0 && all[i-1].Rank == 0 && all[i-1].Type == kept.Type {
+			statements[len(statements)-1] += ", " + kept.Name
+		} else {
+			statements = append(statements, declaration(kept.Type, kept.Name, kept.Rank))
+		}
+	}
+	return statements
+}
+
 func hasTemporaries(r *plan.Region) bool {
 	for _, heap := range r.Heap {
 		if heap.Carrier != "" {
@@ -103,8 +174,11 @@ func openBlocks(lines *patch.Lines, r *plan.Region) {
 	if hasTemporaries(r) {
 		lines.Statement("BLOCK")
 		var copies []string
+		for _, statement := range keptDeclarations(r.Kept) {
+			lines.Statement(statement)
+		}
 		for _, kept := range r.Kept {
-			if lines.Statement(declaration(kept.Type, kept.Name, kept.Rank)); !kept.After {
+			if kept.Before {
 				copies = append(copies, kept.Name+" = "+kept.Variable)
 			}
 		}
@@ -159,16 +233,14 @@ func closeBlocks(lines *patch.Lines, r *plan.Region) {
 	}
 }
 
-func closeGuard(lines *patch.Lines, r *plan.Region) {
+func (e *editor) closeGuard(lines *patch.Lines, r *plan.Region) {
 	if r.Guard == "" {
 		return
 	}
 	if r.Fallback != nil || r.EmptyIndex != "" {
 		lines.Statement("ELSE")
 	}
-	for _, s := range r.Fallback {
-		lines.Copy(s.Label, s.Indent, s.Text)
-	}
+	e.write(lines, r.Fallback)
 	if r.EmptyIndex != "" {
 		lines.Statement(r.Loop.IndexName + " = " + r.EmptyIndex)
 	}

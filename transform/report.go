@@ -1,6 +1,7 @@
 package transform
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -80,9 +81,8 @@ func report(program *finding.Program, d *choose.Decision) Loop {
 		r.Reasons = append(r.Reasons, Reason{string(o.Code), o.Variable, o.Procedure, o.Message, o.Pos.File.Path, int(o.Pos.Line), int(o.Pos.Col)})
 	}
 	if d.Fate == choose.Parallel {
-		if r.Directive, r.Condition = d.Region.Directive(), d.Region.If; d.Region.Fallback != nil {
-			r.Condition = d.Region.Guard
-		}
+		region := &cmp.Or(d.Host, d).Region
+		r.Directive, r.Condition = region.Directive(), region.Condition()
 	}
 	return r
 }

@@ -76,13 +76,18 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 	}
 	planned := &plan.Program{Program: program.Program.Program, Units: outcome.Units}
 	result := &Result{Plan: sealed.Seal(planned)}
+	numbers := map[*choose.Decision]int{}
 	for _, d := range slices.Concat(outcome.Decisions...) {
-		if d.Fate == choose.Parallel {
-			region := &plan.Region{Loop: d.Loop.Loop, Number: len(result.Loops), Text: d.Region}
+		if numbers[d] = len(result.Loops); d.Fate == choose.Parallel {
+			host := cmp.Or(d.Host, d)
+			region := &plan.Region{Loop: host.Loop.Loop, Number: numbers[d], Text: host.Region}
 			planned.Regions, planned.Atomic = append(planned.Regions, region), append(planned.Atomic, d.Atomic...)
 			result.addChanges(region)
 		}
 		result.Loops = append(result.Loops, report(program, d))
+	}
+	for _, team := range outcome.Teams {
+		planned.Teams = append(planned.Teams, team.Plan(numbers))
 	}
 	result.speakOfInput(planned)
 	for _, v := range outcome.Unsaved {

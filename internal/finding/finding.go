@@ -32,6 +32,8 @@ type Loop struct {
 	Conflicts []*Conflict
 	// IndexLive is set when the index's last value may be read.
 	IndexLive bool
+	// Inner is set when the body is one loop whose bounds stay the same.
+	Inner *ir.Loop
 }
 
 // Code is the stable name of a kind of obstacle.
@@ -103,6 +105,10 @@ type Conflict struct {
 	Name   string
 	Var    *ir.Var
 	Routes effect.Routes
+	// Slant and OwnToInner are set if the loop has an Inner one. OwnToInner says
+	// that each iteration of that writes all that it reads.
+	Slant      Slant
+	OwnToInner bool
 	// Remedies holds the ways to remove the conflict, best first.
 	Remedies []Remedy
 	// Evidence says what conflicts, once for each callee involved. It is the
@@ -123,6 +129,10 @@ const (
 	Atomic
 	// Compute gives an induction variable its closed form in each iteration.
 	Compute
+	// Locate has each thread search for a maximum or minimum and its position.
+	Locate
+	// CheckRepeats makes sure at run time that a list of subscripts has none.
+	CheckRepeats
 )
 
 // Remedy is one way to remove a conflict.
@@ -135,6 +145,8 @@ type Remedy struct {
 	// Update is that of a reduction.
 	Update    effect.Update
 	Induction *analysis.Induction
+	Search    *Search
+	List      *IndexList
 	// Used is the range of the last subscript, from 0, that the loop may touch in
 	// Var; Unknown if there is no bound. AllWritten is set when the loop is sure
 	// to write both its ends, so that they exist.

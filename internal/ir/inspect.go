@@ -131,3 +131,24 @@ func IsArrayValued(e Expr) bool {
 	}
 	return false
 }
+
+// Unparenthesized returns what is inside any parentheses around e.
+func Unparenthesized(e Expr) Expr {
+	for {
+		unary, ok := e.(*Unary)
+		if !ok || unary.Op != Paren {
+			return e
+		}
+		e = unary.X
+	}
+}
+
+// FirstAction returns the first statement from s on that does something, or that jumps back.
+func (s *Stmt) FirstAction() *Stmt {
+	for {
+		if _, idle := s.Action.(*Skip); !idle || s.Succs[0].Index <= s.Index {
+			return s
+		}
+		s = s.Succs[0]
+	}
+}

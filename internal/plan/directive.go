@@ -9,25 +9,63 @@ import (
 // Directive returns the loop's directive without its sentinel.
 func (t *Text) Directive() string {
 	words := []string{"PARALLEL DO"}
-	clause := func(name, prefix string, names []string) {
-		if len(names) > 0 {
-			words = append(words, name+"("+prefix+strings.Join(names, ", ")+")")
-		}
+	if t.Shared || len(t.Team) > 0 {
+		words[0] = "DO"
 	}
-	clause("PRIVATE", "", t.Private)
-	clause("FIRSTPRIVATE", "", t.FirstPrivate)
-	clause("LASTPRIVATE", "", t.LastPrivate)
+	if t.Collapse {
+		words = append(words, "COLLAPSE(2)")
+	}
+	words = clause(words, "PRIVATE", "", t.Private)
+	words = clause(words, "FIRSTPRIVATE", "", t.FirstPrivate)
+	words = clause(words, "LASTPRIVATE", "", t.LastPrivate)
 	for _, r := range t.Reductions {
-		clause("REDUCTION", operatorName(r.Op)+":", r.Names)
+		words = clause(words, "REDUCTION", operatorName(r.Op)+":", r.Names)
 	}
-	clause("COPYIN", "", t.CopyIn)
-	if t.Uneven {
+	switch {
+	case len(t.Team) > 0:
+		return strings.Join(append(words, "SCHEDULE(STATIC)"), " ")
+	case t.Uneven:
 		words = append(words, "SCHEDULE(STATIC, 1)")
 	}
-	if t.If != "" {
-		words = append(words, "IF("+t.If+")")
+	return strings.Join(t.regionClauses(words), " ")
+}
+
+// TeamDirective returns the directive that starts the region of a loop with a Team.
+func (t *Text) TeamDirective() string {
+	return strings.Join(t.regionClauses(clause([]string{"PARALLEL"}, "FIRSTPRIVATE", "", t.Team)), " ")
+}
+
+// IfClause returns the whole condition of the IF clause, or "".
+func (t *Text) IfClause() string {
+	if t.If == "" {
+		return strings.Join(t.Checks, " .AND. ")
 	}
-	return strings.Join(words, " ")
+	return strings.Join(append([]string{t.If}, t.Checks...), " .AND. ")
+}
+
+// Condition returns what must hold for the loop to run on several threads, or "".
+func (t *Text) Condition() string {
+	switch test := t.IfClause(); {
+	case t.Fallback == nil && t.Version == nil:
+		return test
+	case test != "":
+		return t.Guard + " .AND. " + test
+	}
+	return t.Guard
+}
+
+func (t *Text) regionClauses(words []string) []string {
+	if words = clause(words, "COPYIN", "", t.CopyIn); t.IfClause() != "" {
+		words = append(words, "IF("+t.IfClause()+")")
+	}
+	return words
+}
+
+func clause(words []string, name, prefix string, names []string) []string {
+	if len(names) == 0 {
+		return words
+	}
+	return append(words, name+"("+prefix+strings.Join(names, ", ")+")")
 }
 
 func operatorName(op effect.Operator) string {

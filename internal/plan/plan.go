@@ -5,12 +5,14 @@ package plan
 import (
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
 )
 
 // Program is the plan for a whole program.
 type Program struct {
 	*ir.Program
 	Regions []*Region
+	Teams   []Team
 	Units   []Unit
 	// Atomic holds the assignments that get an ATOMIC directive.
 	Atomic []*ir.Source
@@ -26,8 +28,29 @@ type Unit struct {
 	// External holds functions that must be declared so, as gfortran takes a
 	// name that has only a type for a variable inside a BLOCK.
 	External []string
-	// InParallel is set when the unit calls OMP_IN_PARALLEL.
-	InParallel bool
+	// Typed holds declarations of variables that are first named inside an added
+	// BLOCK, where gfortran would make them local to it.
+	Typed []string
+	// Library holds the OpenMP functions that it calls.
+	Library []string
+}
+
+// The OpenMP functions that added lines call.
+const (
+	InParallel = "OMP_IN_PARALLEL"
+	MaxThreads = "OMP_GET_MAX_THREADS"
+	NumThreads = "OMP_GET_NUM_THREADS"
+	NumProcs   = "OMP_GET_NUM_PROCS"
+)
+
+// Team is one parallel region around several loops.
+type Team struct {
+	// First and Last are the statements at its ends.
+	First, Last *ir.Source
+	// Index, if set, is that of a serial loop that every thread counts through.
+	Index string
+	// Numbers holds the places of its loops in the report.
+	Numbers []int
 }
 
 // Region is one parallel loop.
@@ -46,6 +69,22 @@ type Text struct {
 	Uneven bool
 	// If is the condition of an IF clause.
 	If string
+	// Checks holds more of that condition, which Open works out.
+	Checks []string
+	// Collapse is set when the loop inside is shared out with this one.
+	Collapse bool
+	// Shared is set when the loop is part of a Team, and NoWait when no barrier follows it there.
+	Shared, NoWait bool
+	// Team, if not empty, holds variables of which each thread keeps a copy
+	// beyond the loop, until the Close statements are done.
+	Team []string
+	// Open and Close hold statements for just before and just after the loop.
+	Open, Close []Statement
+	// Version, if set, runs in parallel in place of the loop, which is then the fallback.
+	Version  []Statement
+	Pipeline bool
+	// Library holds the OpenMP functions that its lines call.
+	Library []string
 
 	// Guard is a condition under which alone the region starts. When it fails,
 	// Fallback runs; with none, the loop has no iterations and the index, if
@@ -74,12 +113,20 @@ type Reduction struct {
 	Names []string
 }
 
-// Statement is a statement of a serial copy.
+// Statement is an added statement or directive.
 type Statement struct {
+	Text      string
+	Directive bool
+	// CopyOf is set for a copy of one of the user's, which keeps its letter case and indentation.
+	CopyOf source.Pos
 	Label  int
-	Indent int
-	Text   string // in its own letter case
 }
+
+// Code returns an added statement.
+func Code(text string) Statement { return Statement{Text: text} }
+
+// OMP returns an added directive.
+func OMP(text string) Statement { return Statement{Text: text, Directive: true} }
 
 // HeapCopy is an array whose private copies live on the heap.
 type HeapCopy struct {
@@ -93,12 +140,12 @@ type HeapCopy struct {
 	Out              bool
 }
 
-// Kept is a temporary declared around the loop, set from Variable before it, or
-// copied to Variable after it.
+// Kept is a temporary declared around the loop, which may be set from Variable
+// before it, and copied to Variable after it.
 type Kept struct {
 	Name, Type, Variable string
 	Rank                 int
-	After                bool
+	Before, After        bool
 }
 
 // Wrapped reports whether lines must follow the loop's last statement.

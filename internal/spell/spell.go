@@ -139,6 +139,20 @@ func (s *Speller) onlyRead(v *ir.Var) bool {
 // Intrinsic reports whether a name still means the intrinsic in the loop's unit.
 func (s *Speller) Intrinsic(name string) bool { return !NameTaken(s.program, s.loop.Unit, name) }
 
+// Program returns the program of the Speller's loop.
+func (s *Speller) Program() *analysis.Program { return s.program }
+
+// FreeName returns a name made from base that means nothing in a unit and is not among those taken.
+func FreeName(program *analysis.Program, unit *ir.Unit, base string, taken []string) string {
+	const longest = 56
+	for n := 0; ; n++ {
+		name := base[:min(len(base), longest)] + "_" + strconv.Itoa(n)
+		if !NameTaken(program, unit, name) && !slices.Contains(taken, name) {
+			return name
+		}
+	}
+}
+
 // NameTaken reports whether a unit gives a name some meaning of its own.
 func NameTaken(program *analysis.Program, unit *ir.Unit, name string) bool {
 	return slices.ContainsFunc(unit.Vars, func(v *ir.Var) bool { return v.Name == name }) ||

@@ -34,8 +34,11 @@ type Dependence struct {
 	// first access to the second.
 	Distance int64
 	// Unless holds conditions on values from before the loop, each of which
-	// would rule the dependence out.
+	// would rule the dependence out: that subscripts stay within columns or
+	// strides are not zero, and then that whole ranges stay apart.
 	Unless []*sym.Cond
+	// Within is the number of those that are of the first kind.
+	Within int
 }
 
 // testEffort is the cost of setting up one test, in the units of Table.Allow.
@@ -50,7 +53,21 @@ type Tester struct {
 	other  sym.Poly
 	// Assumed holds conditions that a run-time test will make sure of.
 	Assumed []*sym.Cond
+	// Lateral restricts the tests to some pairs of values of InnerCounter, that
+	// of a loop inside this one.
+	Lateral      Lateral
+	InnerCounter *sym.Symbol
 }
+
+// Lateral says where in an inner loop the later of two accesses is made, beside the earlier.
+type Lateral uint8
+
+// The restrictions.
+const (
+	Anywhere Lateral = iota
+	Behind
+	Ahead
+)
 
 // New returns a Tester for a loop.
 func New(loop *analysis.Loop) *Tester { return &Tester{loop: loop, t: loop.Table} }
@@ -92,7 +109,8 @@ func (x *Tester) Test(a, b *effect.Access, shift int64, directions Direction, wa
 		return Dependence{}
 	}
 	if wantConditions && ra != nil && rb != nil {
-		found.Unless = slices.Concat(m.conditions(found.Directions), x.apart(a, b, alike && shift == 0))
+		within := m.conditions(found.Directions)
+		found.Unless, found.Within = append(within, x.apart(a, b, alike)...), len(within)
 	}
 	return found
 }
@@ -261,10 +279,21 @@ func (m *meeting) failsBanerjee(direction Direction) bool {
 }
 
 func (m *meeting) order(direction Direction) *sym.Cond {
-	if direction == Forward {
-		return m.t.LT(m.loop.Counter.Poly(), m.other)
+	before := func(first, second sym.Poly) *sym.Cond {
+		if direction == Forward {
+			return m.t.LT(first, second)
+		}
+		return m.t.LT(second, first)
 	}
-	return m.t.LT(m.other, m.loop.Counter.Poly())
+	order := before(m.loop.Counter.Poly(), m.other)
+	if m.Lateral == Anywhere {
+		return order
+	}
+	mine, others := m.InnerCounter.Poly(), m.second.Poly(m.InnerCounter.Poly())
+	if m.Lateral == Behind {
+		mine, others = others, mine
+	}
+	return m.t.And(order, before(mine, others))
 }
 
 func (m *meeting) possible(direction Direction) bool {

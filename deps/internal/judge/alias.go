@@ -27,6 +27,7 @@ func (j *judge) checkAliases(classes []*class) {
 			copied := c.conflict != nil || slices.ContainsFunc(classes, func(other *class) bool { return other.conflict != nil && other.Overlaps(partner.Extent) })
 			if partner.Exact && !copied {
 				if _, conflicts := first(j.conflicts(c.writes, writes, reads, partner.Shift, carried.Either, false)); !conflicts {
+					j.sharesStorage = true
 					continue
 				}
 			}

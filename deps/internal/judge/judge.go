@@ -20,6 +20,8 @@ type judge struct {
 	body    *analysis.Body
 	t       *sym.Table
 	tester  *carried.Tester
+	// sharesStorage is set when two names that the loop uses may be one array.
+	sharesStorage bool
 	// happens caches whether an access's guard can hold.
 	happens map[*sym.Facts]bool
 }
@@ -51,7 +53,9 @@ func Loop(program *analysis.Program, loop *ir.Loop) *finding.Loop {
 		j.examine(c)
 	}
 	j.allowEffort()
+	j.findSearches(classes)
 	j.checkAliases(classes)
+	j.checkNest(classes)
 	j.tester.Rest()
 	return j.Loop
 }

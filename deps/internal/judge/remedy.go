@@ -49,6 +49,7 @@ func (j *judge) examine(c *class) {
 		if len(conflict.Remedies) == 0 {
 			add(j.privateUnderTests(c))
 		}
+		add(j.scatter(c))
 		add(j.atomicUpdates(c))
 	}
 	if len(conflict.Remedies) == 0 || conflict.Remedies[0].Kind != finding.Share {

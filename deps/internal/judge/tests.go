@@ -14,8 +14,26 @@ import (
 // ones kept are those that can be written down and that stand a fair chance of
 // passing while the loop has work to do.
 
-// manyTrips is more iterations than a test should have to rule out.
-const manyTrips = 1 << 20
+const (
+	// manyTrips is more iterations than a test should have to rule out.
+	manyTrips = 1 << 20
+	// A test must leave room for an inner loop to fill a short column, or to be long.
+	fewInnerTrips  = 4
+	manyInnerTrips = 32
+)
+
+// leavesRoom reports whether the inner loops can have some iterations when c holds.
+func (j *judge) leavesRoom(c *sym.Cond, trips int64) bool {
+	for _, term := range j.Facts.Pass.Work {
+		for _, count := range term.Trips {
+			long := j.t.LE(sym.Int(trips), count.Poly)
+			if count.Most >= float64(trips) && j.t.Refutes(j.Facts.Inside, c, long) && !j.t.Refutes(j.Facts.Inside, long) {
+				return false
+			}
+		}
+	}
+	return true
+}
 
 // runTimeTest returns the useful part of a sufficient condition as a test.
 // Each of the given facts must still be possible when it passes.
@@ -131,10 +149,15 @@ func (j *judge) ruleOut(pairs func(func(pair) bool), escape func(pair) (finding.
 	for p := range pairs {
 		var test finding.Test
 		found := false
-		for _, c := range p.Unless {
-			if test, found = j.runTimeTest(c, j.made(p.write), j.made(p.other)); found {
+		for i, c := range p.Unless {
+			innerTrips := int64(manyInnerTrips)
+			if i < p.Within {
+				innerTrips = fewInnerTrips
+			}
+			if test, found = j.runTimeTest(c, j.made(p.write), j.made(p.other)); found && j.leavesRoom(test.Cond, innerTrips) {
 				break
 			}
+			found = false
 		}
 		if !found && escape != nil {
 			test, found = escape(p)
@@ -169,7 +192,7 @@ func (j *judge) byCoverage(p pair) (finding.Test, bool) {
 	}
 	for f := p.other.Guard; f.Len() > j.Facts.Inside.Len() && len(whole) > 0; f = f.Parent {
 		if !f.Chosen && f.Cond.Age() < j.Facts.Age {
-			if test, ok := j.runTimeTest(j.t.Not(f.Cond), append(whole[:1:1], j.made(p.write))...); ok && j.stillWorks(test.Cond) {
+			if test, ok := j.runTimeTest(j.t.Not(f.Cond), append(whole[:1:1], j.made(p.write))...); ok && j.stillWorks(test.Cond) && j.leavesRoom(test.Cond, fewInnerTrips) {
 				return test, true
 			}
 		}

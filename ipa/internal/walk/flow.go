@@ -129,13 +129,3 @@ func givesUp(branch, s *ir.Stmt) bool {
 	}
 	return false
 }
-
-// skipping returns the first statement from s on that does something.
-func skipping(s *ir.Stmt) *ir.Stmt {
-	for {
-		if _, idle := s.Action.(*ir.Skip); !idle || s.Succs[0].Index <= s.Index {
-			return s
-		}
-		s = s.Succs[0]
-	}
-}

@@ -45,18 +45,8 @@ func (f *flow) testedAccumulator(s *ir.Stmt) (*ir.Ref, effect.Update) {
 	return operand, update
 }
 
-func unparen(e ir.Expr) ir.Expr {
-	for {
-		unary, ok := e.(*ir.Unary)
-		if !ok || unary.Op != ir.Paren {
-			return e
-		}
-		e = unary.X
-	}
-}
-
 func operatorOf(e ir.Expr) effect.Operator {
-	switch e := unparen(e).(type) {
+	switch e := ir.Unparenthesized(e).(type) {
 	case *ir.Binary:
 		switch e.Op {
 		case ir.Add, ir.Sub:
@@ -91,7 +81,7 @@ func operatorOf(e ir.Expr) effect.Operator {
 
 // findOperand looks for the variable among the operands of a chain of one operator.
 func findOperand(e ir.Expr, variable *ir.Ref, op effect.Operator) *ir.Ref {
-	e = unparen(e)
+	e = ir.Unparenthesized(e)
 	if ref, ok := e.(*ir.Ref); ok && ir.SameValue(ref, variable) {
 		return ref
 	}
@@ -127,25 +117,25 @@ func (f *flow) ifForm(s *ir.Stmt) (operand *ir.Ref, update effect.Update, assign
 	if !ok {
 		return nil, update, nil
 	}
-	test, ok := unparen(branch.Cond).(*ir.Binary)
+	test, ok := ir.Unparenthesized(branch.Cond).(*ir.Binary)
 	if !ok || test.Op < ir.Lt || test.Op > ir.Ge {
 		return nil, update, nil
 	}
 	for side, first := range s.Succs {
 		const lookAhead = 4
-		assignment = skipping(first)
+		assignment = first.FirstAction()
 		assign, ok := assignment.Action.(*ir.Assign)
 		if !ok || assignment.Index <= s.Index || assignment.Index > s.Index+lookAhead || !f.onlyWay(first, assignment) ||
-			skipping(assignment.Succs[0]) != skipping(s.Succs[1-side]) {
+			assignment.Succs[0].FirstAction() != s.Succs[1-side].FirstAction() {
 			continue
 		}
-		t, value := assign.To.Type(), unparen(assign.Value)
+		t, value := assign.To.Type(), ir.Unparenthesized(assign.Value)
 		if t != value.Type() || t.Base != ir.Integer && t.Base != ir.Real || ir.IsArrayValued(assign.To) {
 			continue
 		}
 		// rises is whether the assignment is made when the value is the larger.
 		rises := (test.Op >= ir.Gt) == (side == 0)
-		old, candidate := unparen(test.Y), unparen(test.X)
+		old, candidate := ir.Unparenthesized(test.Y), ir.Unparenthesized(test.X)
 		if !ir.SameValue(old, assign.To) {
 			old, candidate, rises = candidate, old, !rises
 		}

@@ -49,12 +49,19 @@ type Decision struct {
 	Reasons []finding.Obstacle
 	// Region is set for a parallel loop.
 	Region plan.Text
+	// Host is set for a parallel loop that runs in strips, in the Region of the
+	// serial loop around it.
+	Host *Decision
+
+	tiled     *clause.Tiled
+	tiledSize cost.Estimate
 }
 
 // Outcome is the decisions for a whole program.
 type Outcome struct {
 	// Decisions holds, by Unit.ID, one for each loop.
 	Decisions [][]*Decision
+	Teams     []*Team
 	Units     []plan.Unit
 	// Unsaved holds the large locals that could not be kept off the stack.
 	Unsaved []*ir.Var
@@ -77,6 +84,7 @@ type chooser struct {
 	// those of the input may.
 	inRegion, inExisting []bool
 	stack                []int64
+	hasOpenMP            bool
 }
 
 // Program decides on every loop. Each round that does not settle gives up a
@@ -101,6 +109,9 @@ func Program(ctx context.Context, program *finding.Program, settings Settings) (
 		}
 		c.selectLoops()
 		if stale = c.reviseThreadPrivate(); !stale && !c.reviseIncludes() {
+			for _, unit := range program.Units {
+				c.fuse(unit)
+			}
 			c.declare()
 			return &c.Outcome, nil
 		}
@@ -127,12 +138,14 @@ func (c *chooser) prepare(id int) {
 		}
 		c.Decisions[id] = append(c.Decisions[id], d)
 	}
+	c.prepareNests(c.Decisions[id], rules)
 }
 
 func (c *chooser) findExisting() {
 	var roots []*ir.Unit
 	unseenRegions := c.hasOpaqueOpenMP()
 	for _, node := range c.program.Graph.Nodes {
+		c.hasOpenMP = c.hasOpenMP || unseenRegions || slices.ContainsFunc(node.Unit.Stmts, func(s *ir.Stmt) bool { return s.Source.InConstruct })
 		for _, site := range node.Sites {
 			if site.Stmt.Source.InConstruct {
 				roots = append(roots, calleesOf(site)...)
@@ -189,7 +202,7 @@ func (c *chooser) selectLoops() {
 // mayCallBack reports whether a loop that could be parallel calls its own procedure again.
 func (c *chooser) mayCallBack(d *Decision) bool {
 	graph := c.program.Graph
-	return len(d.Obstacles) == 0 && slices.ContainsFunc(graph.SitesIn(d.Loop.Loop), func(site *callgraph.Site) bool {
+	return (len(d.Obstacles) == 0 || d.tiled != nil) && slices.ContainsFunc(graph.SitesIn(d.Loop.Loop), func(site *callgraph.Site) bool {
 		return slices.ContainsFunc(calleesOf(site), func(callee *ir.Unit) bool {
 			return graph.Nodes[callee.ID].Component == graph.Nodes[d.Unit.ID].Component
 		})
@@ -198,7 +211,7 @@ func (c *chooser) mayCallBack(d *Decision) bool {
 
 func (c *chooser) inParallelLoop(loop *ir.Loop) bool {
 	for ; loop != nil; loop = loop.Parent {
-		if d := c.of[loop]; d != nil && (d.Fate == Parallel || d.Fate == Existing) {
+		if d := c.of[loop]; d != nil && (d.Fate == Parallel || d.Fate == Existing || d.Region.Version != nil) {
 			return true
 		}
 	}
@@ -208,19 +221,23 @@ func (c *chooser) inParallelLoop(loop *ir.Loop) bool {
 // decide settles one loop, after those around it.
 func (c *chooser) decide(d *Decision, runsOutside bool, labels *reshape.Labels) {
 	loop := d.Loop.Loop
-	d.Fate, d.Reasons = Serial, nil
+	d.Fate, d.Reasons, d.Region, d.Host = Serial, nil, plan.Text{}, nil
 	refuse := func(code finding.Code, message string) {
 		d.Reasons = []finding.Obstacle{{Code: code, Pos: loop.Source.Pos, Message: message}}
 	}
 	ban, banned := c.banned[loop]
 	needs := reshape.Needs{MayBeNested: c.inRegion[loop.Unit.ID], NoDuplicates: c.NoDuplicates}
 	switch {
-	case loop.HasDirective:
+	case loop.HasDirective || reshape.IsFallback(loop):
 		d.Fate = Existing
+	case c.inStrips(d):
+		d.Fate, d.Host = Parallel, c.of[loop.Parent]
 	case loop.Source.InConstruct || !runsOutside || c.inParallelLoop(loop.Parent):
 		d.Fate = Nested
 	case len(d.Obstacles) > 0:
-		d.Reasons = d.Obstacles
+		if d.Reasons = d.Obstacles; !banned {
+			c.tryTiles(d, needs, labels)
+		}
 	case !d.Size.Pays():
 		d.Fate = Unprofitable
 		refuse(finding.TooSmall, fmt.Sprintf("it is safe, but its work is at most about %.0f operations, and a region needs %.0f (--min-work)", d.Size.Most, d.Size.Needed))
@@ -228,20 +245,14 @@ func (c *chooser) decide(d *Decision, runsOutside bool, labels *reshape.Labels) 
 		d.Reasons = []finding.Obstacle{ban}
 	case c.innerPaysMore(d):
 		refuse(finding.InnerPaysMore, fmt.Sprintf("it is safe, but has only %d iterations to share out, so the loops inside it run in parallel instead", d.Size.Trips))
-	case needs.MayBeNested && (!canDeclareIn(loop.Unit) || slices.ContainsFunc(loop.Unit.Vars, func(v *ir.Var) bool { return v.Name == inParallel })):
-		refuse(finding.SourceForm, loop.Unit.Name+" is also called from parallel loops, and has no place to declare the test for that")
 	default:
-		var obstacle *finding.Obstacle
-		if d.Region, obstacle = reshape.Fit(d.Candidate, d.Size, needs, labels); obstacle == nil {
-			d.Fate = Parallel
-		} else {
+		text, obstacle := reshape.Fit(d.Candidate, d.Size, needs, labels)
+		if obstacle != nil {
 			d.Reasons = []finding.Obstacle{*obstacle}
-		}
-		if d.Fate == Parallel && len(c.unannounced(d)) > 0 && !canDeclareIn(loop.Unit) {
-			d.Fate = Serial
-			refuse(finding.SourceForm, "it needs a BLOCK around it, and "+loop.Unit.Name+" has no place to declare its functions EXTERNAL")
+		} else if !c.canDeclare(d, &text) {
+			refuse(finding.SourceForm, "the lines for it need declarations, and "+loop.Unit.Name+" has no place for those")
+		} else {
+			d.Fate, d.Region = Parallel, text
 		}
 	}
 }
-
-const inParallel = "OMP_IN_PARALLEL"

@@ -19,16 +19,17 @@ func (c *chooser) declare() {
 				}
 			}
 		}
-		added.InParallel = c.inRegion[unit.ID] && !slices.Contains(unit.OtherNames, inParallel) &&
-			slices.ContainsFunc(c.Decisions[unit.ID], func(d *Decision) bool { return d.Fate == Parallel })
 		for _, d := range c.Decisions[unit.ID] {
-			if d.Fate == Parallel {
-				added.External = append(added.External, c.unannounced(d)...)
+			added.External, added.Library = append(added.External, c.unannounced(d, &d.Region)...), append(added.Library, d.Region.Library...)
+			for _, v := range firstNamedInBlock(d, &d.Region) {
+				added.Typed = append(added.Typed, clause.TypeOf(v)+" "+v.Name)
 			}
 		}
-		slices.Sort(added.External)
-		added.External = slices.Compact(added.External)
-		if len(added.External)+len(added.Save)+len(added.ThreadPrivate) > 0 || added.InParallel {
+		added.External = slices.Compact(slices.Sorted(slices.Values(added.External)))
+		added.Library = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(added.Library))), func(name string) bool {
+			return slices.Contains(unit.OtherNames, name)
+		})
+		if len(added.Typed)+len(added.External)+len(added.Library)+len(added.Save)+len(added.ThreadPrivate) > 0 {
 			c.Units = append(c.Units, added)
 		}
 	}
@@ -36,8 +37,8 @@ func (c *chooser) declare() {
 
 // unannounced returns the functions that a loop calls from inside an added
 // BLOCK, and that no declaration says are functions.
-func (c *chooser) unannounced(d *Decision) (names []string) {
-	if len(d.Region.Heap)+len(d.Region.Kept) == 0 {
+func (c *chooser) unannounced(d *Decision, text *plan.Text) (names []string) {
+	if len(text.Heap)+len(text.Kept) == 0 {
 		return nil
 	}
 	for _, site := range c.program.Graph.Nodes[d.Unit.ID].Sites {
@@ -46,4 +47,38 @@ func (c *chooser) unannounced(d *Decision) (names []string) {
 		}
 	}
 	return names
+}
+
+// canDeclare reports whether a loop's unit can take the declarations that its lines need.
+func (c *chooser) canDeclare(d *Decision, text *plan.Text) bool {
+	typed := firstNamedInBlock(d, text)
+	if len(text.Library)+len(c.unannounced(d, text))+len(typed) == 0 {
+		return true
+	}
+	return canDeclareIn(d.Unit) && !slices.ContainsFunc(typed, func(v *ir.Var) bool { return clause.TypeOf(v) == "" }) &&
+		!slices.ContainsFunc(d.Unit.Vars, func(v *ir.Var) bool { return slices.Contains(text.Library, v.Name) })
+}
+
+// firstNamedInBlock returns the implicitly typed variables that are first named
+// inside an added BLOCK, and whose values matter beyond it.
+func firstNamedInBlock(d *Decision, text *plan.Text) (vars []*ir.Var) {
+	if len(text.Heap)+len(text.Kept) == 0 {
+		return nil
+	}
+	for _, s := range d.Unit.Stmts[d.Head.Index:d.Latch.Index] {
+		s.Inspect(func(e ir.Expr) bool {
+			ref, ok := e.(*ir.Ref)
+			if !ok {
+				return true
+			}
+			v, at := ref.Var, s.Source
+			here := v.Pos.File == at.Pos.File && at.Pos.Line <= v.Pos.Line && v.Pos.Line <= at.LastLine
+			scratch := slices.Contains(text.Private, v.Name) || v == d.Index.Var && !d.IndexLive
+			if here && !scratch && !v.Has(ir.BlockScoped) && !slices.Contains(vars, v) {
+				vars = append(vars, v)
+			}
+			return true
+		})
+	}
+	return vars
 }

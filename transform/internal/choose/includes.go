@@ -17,11 +17,11 @@ func (c *chooser) reviseIncludes() (changed bool) {
 	}
 	for _, group := range copies {
 		for _, d := range group {
-			if d.Fate != Parallel {
+			if d.Host != nil || d.Fate != Parallel && d.Region.Version == nil {
 				continue
 			}
 			at := slices.IndexFunc(group, func(other *Decision) bool {
-				return other.Fate != Parallel || !reflect.DeepEqual(other.Region, d.Region)
+				return other.Fate != d.Fate || !reflect.DeepEqual(other.Region, d.Region)
 			})
 			if at >= 0 {
 				c.banned[d.Loop.Loop], changed = finding.Obstacle{

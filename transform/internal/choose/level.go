@@ -6,14 +6,11 @@ import (
 	"github.com/doall-fortran/doall/internal/ir"
 )
 
-// fewTrips is the least number of iterations that shares out well among the cores of one node.
-const fewTrips = 8
-
 // innerPaysMore reports whether a loop is too short to share out, while loops
 // inside it, or in its callees, are not. Where no work is too small, only a loop
 // that would copy whole arrays for its few iterations gives way.
 func (c *chooser) innerPaysMore(d *Decision) bool {
-	if d.Size.Trips >= fewTrips || c.MinWork == 0 && d.Copied == 0 {
+	if d.Size.Trips >= c.Threads || d.Text.Collapse || c.MinWork == 0 && d.Copied == 0 {
 		return false
 	}
 	var callees []*ir.Unit
@@ -21,23 +18,23 @@ func (c *chooser) innerPaysMore(d *Decision) bool {
 		callees = append(callees, calleesOf(site)...)
 	}
 	for id, reached := range c.program.Graph.Reachable(callees) {
-		if reached && slices.ContainsFunc(c.Decisions[id], sharesWell) {
+		if reached && slices.ContainsFunc(c.Decisions[id], c.sharesWell) {
 			return true
 		}
 	}
 	return c.wellShared(d.Loop.Loop)*float64(d.Size.Trips) >= 0.8*d.Size.Work
 }
 
-func sharesWell(d *Decision) bool {
-	return len(d.Obstacles) == 0 && d.Size.Pays() && d.Size.Trips >= fewTrips
+func (c *chooser) sharesWell(d *Decision) bool {
+	return len(d.Obstacles) == 0 && d.Size.Pays() && d.Size.Trips >= c.Threads
 }
 
 // wellShared returns the work of one iteration that lies in longer parallel loops.
 func (c *chooser) wellShared(loop *ir.Loop) (work float64) {
 	for _, child := range loop.Children {
-		if inner := c.of[child]; sharesWell(inner) {
+		if inner := c.of[child]; c.sharesWell(inner) {
 			work += inner.Size.Work
-		} else if len(inner.Obstacles) == 0 && inner.Size.Trips < fewTrips {
+		} else if len(inner.Obstacles) == 0 && inner.Size.Trips < c.Threads {
 			work += c.wellShared(child) * float64(inner.Size.Trips)
 		}
 	}

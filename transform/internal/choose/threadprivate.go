@@ -38,6 +38,8 @@ func (c *chooser) whyNotThreadPrivate(block *ir.Block) string {
 		return why
 	case block.ThreadPrivate:
 		return "the input's own THREADPRIVATE gives it a meaning that doall leaves alone"
+	case c.hasOpenMP:
+		return "THREADPRIVATE could change the OpenMP that the program already has"
 	case block.Kind == ir.LocalBlock:
 		return "it keeps its value between calls without a SAVE"
 	case block.Kind == ir.CommonBlock && block.Name == "":
@@ -53,8 +55,6 @@ func (c *chooser) whyNotThreadPrivate(block *ir.Block) string {
 			return fmt.Sprintf("%s in %s is in an EQUIVALENCE or reached through a pointer, which rules out THREADPRIVATE", v.Name, v.Unit.Name)
 		case !canDeclareIn(v.Unit) || v.Unit.Pure:
 			return "no THREADPRIVATE directive can be added to " + v.Unit.Name
-		case c.inExisting[v.Unit.ID] || slices.ContainsFunc(v.Unit.Stmts, func(s *ir.Stmt) bool { return s.Source.InConstruct }):
-			return "THREADPRIVATE would change the OpenMP that " + v.Unit.Name + " already has"
 		}
 	}
 	return ""

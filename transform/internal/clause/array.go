@@ -90,7 +90,7 @@ func (c *chooser) lastSubscripts(v *ir.Var, view *analysis.View, r finding.Remed
 
 func (c *chooser) addHeapCopy(v *ir.Var, view *analysis.View, lo, hi sym.Poly, r finding.Remedy, copies bool) string {
 	t, last := c.Facts.Table, len(v.Dims)-1
-	heap := plan.HeapCopy{Name: v.Name, Type: typeOf(v), Rank: len(v.Dims), Out: r.Last || r.Kind == finding.Reduce}
+	heap := plan.HeapCopy{Name: v.Name, Type: TypeOf(v), Rank: len(v.Dims), Out: r.Last || r.Kind == finding.Reduce}
 	switch {
 	case heap.Type == "" || v.Has(ir.InStatementFunction) || copies && !c.Speller.Intrinsic("MOVE_ALLOC"):
 		return "its copies must go on the heap, and it cannot be declared again inside a BLOCK"

@@ -52,11 +52,7 @@ func (c *chooser) addAtomic(conflict *finding.Conflict, r finding.Remedy) *findi
 		}
 		updates = append(updates, s.Source)
 	}
-	work := 0.0
-	for _, term := range c.Facts.Pass.Work {
-		work += term.Guess()
-	}
-	if c.Thrifty && work < opsPerAtomic*float64(len(updates)) {
+	if c.Thrifty && c.passWork() < opsPerAtomic*float64(len(updates)) {
 		return refuse("would be slower than the serial loop")
 	}
 	c.Atomic = append(c.Atomic, updates...)

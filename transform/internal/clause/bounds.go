@@ -22,9 +22,18 @@ func (c *Candidate) FirstText() string { return c.bound(0) }
 
 // TripsText returns the trip count, which is negative for some empty loops.
 func (c *Candidate) TripsText() string {
+	if text, ok := c.Speller.Value(c.Facts.Trips()); ok && len(c.Facts.Trips().Terms()) == 0 {
+		return text
+	}
+	if c.bound(0) == "1" && c.Facts.StepValue.Is(1) {
+		return c.bound(1)
+	}
 	first, last, step := spell.Parenthesized(c.bound(0)), c.bound(1), spell.Parenthesized(c.bound(2))
 	if c.Facts.StepValue.Is(1) {
 		return fmt.Sprintf("%s - %s + 1", last, first)
+	}
+	if c.Facts.StepValue.Is(-1) {
+		return fmt.Sprintf("%s - %s + 1", c.bound(0), spell.Parenthesized(last))
 	}
 	return fmt.Sprintf("(%s - %s + %s)/%s", last, first, step, step)
 }

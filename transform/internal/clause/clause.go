@@ -52,6 +52,9 @@ type chooser struct {
 	names   []string // of the temporaries so far
 	// privatized holds the scratch that lies in THREADPRIVATE blocks.
 	privatized []effect.Extent
+	// searches and checked hold the searches and index lists that have their lines.
+	searches []*finding.Search
+	checked  []string
 }
 
 // effortPerLoop bounds the linear systems that the prover solves for one loop.
@@ -110,6 +113,8 @@ func (c *chooser) apply(conflict *finding.Conflict, r finding.Remedy) *finding.O
 		return &finding.Obstacle{Code: finding.Exact, Message: conflict.Name + " is a floating-point reduction, which --exact forbids"}
 	}
 	switch {
+	case r.Kind == finding.Locate || r.Kind == finding.CheckRepeats:
+		return c.addPattern(conflict, r)
 	case r.Kind == finding.Atomic:
 		return c.addAtomic(conflict, r)
 	case r.Kind == finding.Privatize && (conflict.Routes&effect.ByGlobal != 0 || c.IsThreadPrivate(conflict.Block)):
@@ -205,18 +210,12 @@ func (c *chooser) addIndex() {
 
 // temporary returns a name for a copy of a variable that means nothing else in the unit.
 func (c *chooser) temporary(v *ir.Var) string {
-	const longest = 56
-	for n := 0; ; n++ {
-		name := fmt.Sprintf("%s_%d", v.Name[:min(len(v.Name), longest)], n)
-		if !spell.NameTaken(c.program.Program, c.Unit, name) && !slices.Contains(c.names, name) {
-			c.names = append(c.names, name)
-			return name
-		}
-	}
+	c.names = append(c.names, spell.FreeName(c.program.Program, c.Unit, v.Name, c.names))
+	return c.names[len(c.names)-1]
 }
 
-// typeOf spells a variable's type, or returns "" if its size does not tell its kind.
-func typeOf(v *ir.Var) string {
+// TypeOf spells a variable's type, or returns "" if its size does not tell its kind.
+func TypeOf(v *ir.Var) string {
 	switch t := v.Type; {
 	case t.Base == ir.Integer:
 		return fmt.Sprintf("INTEGER(%d)", t.Bytes)

@@ -32,7 +32,7 @@ func (c *chooser) addInduction(v *ir.Var, r *finding.Remedy) string {
 		if !ok {
 			return unspellable
 		}
-		kept := plan.Kept{Name: c.temporary(v), Type: typeOf(v), Variable: v.Name}
+		kept := plan.Kept{Name: c.temporary(v), Type: TypeOf(v), Variable: v.Name, Before: true}
 		c.Text.Kept, value = append(c.Text.Kept, kept), plus(kept.Name, growth, induction.AtStart.Sub(induction.Initial))
 	}
 	c.Text.Start = append(c.Text.Start, v.Name+" = "+value)

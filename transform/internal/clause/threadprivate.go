@@ -78,7 +78,7 @@ func (c *chooser) copyIn(e effect.Extent) {
 
 // keepLast has the last iteration hand a THREADPRIVATE variable to the first thread.
 func (c *chooser) keepLast(v *ir.Var) (why string) {
-	if v == nil || typeOf(v) == "" {
+	if v == nil || TypeOf(v) == "" {
 		return c.Unit.Name + " has no one name for it"
 	}
 	step, constant := c.Facts.StepValue.Const()
@@ -89,7 +89,7 @@ func (c *chooser) keepLast(v *ir.Var) (why string) {
 	if !c.endsPlainly() {
 		return "the loop does not end on a CONTINUE or END DO of its own that nothing jumps to"
 	}
-	kept := plan.Kept{Name: c.temporary(v), Type: typeOf(v), Variable: v.Name, Rank: len(v.Dims), After: true}
+	kept := plan.Kept{Name: c.temporary(v), Type: TypeOf(v), Variable: v.Name, Rank: len(v.Dims), After: true}
 	c.Text.Kept, c.Text.End = append(c.Text.Kept, kept), append(c.Text.End, fmt.Sprintf("IF (%s) %s = %s", last, kept.Name, v.Name))
 	c.NeedsIteration, c.Copied = true, c.Copied+2*v.Size/v.Type.Bytes
 	return ""

@@ -47,7 +47,7 @@ func serialCopy(loop *ir.Loop, labels *Labels, whateverTheLength bool) (copied [
 				text = text[:use.Start] + strconv.Itoa(label) + text[use.End:]
 			}
 		}
-		copied = append(copied, plan.Statement{Label: renamed[s.Label], Indent: int(s.Pos.Col) - 1, Text: squeezed(text)})
+		copied = append(copied, plan.Statement{Label: renamed[s.Label], CopyOf: s.Pos, Text: squeezed(text)})
 	}
 	return copied, ""
 }

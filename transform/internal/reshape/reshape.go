@@ -20,7 +20,7 @@ import (
 const maxCopiedForSpeed = 80
 
 // NotInParallel is the test that keeps a region from starting inside another.
-const NotInParallel = ".NOT. OMP_IN_PARALLEL()"
+const NotInParallel = ".NOT. " + plan.InParallel + "()"
 
 // Needs is what the rest of the program asks of one loop.
 type Needs struct {
@@ -39,7 +39,7 @@ func Fit(c *clause.Candidate, size cost.Estimate, needs Needs, labels *Labels) (
 		return refuse(why)
 	}
 	text := c.Text
-	text.Uneven, text.MoveLabel = size.Uneven, c.Source.Label != 0 && isJumpedTo(c.Unit, c.Source.Label)
+	text.Uneven, text.MoveLabel = size.Uneven && !text.Collapse, c.Source.Label != 0 && isJumpedTo(c.Unit, c.Source.Label)
 	var tests []string
 	if size.Test != "" {
 		tests = append(tests, size.Test)
@@ -50,7 +50,7 @@ func Fit(c *clause.Candidate, size cost.Estimate, needs Needs, labels *Labels) (
 		tests, mustCopy = append(tests, test.Text), mustCopy || test.GuardsClauses && (hasCopies(c) || len(text.Start) > 0) || len(text.Heap) > 0
 	}
 	if needs.MayBeNested {
-		tests = append(tests, NotInParallel)
+		tests, text.Library = append(tests, NotInParallel), append(slices.Clip(text.Library), plan.InParallel)
 	}
 	notEmpty := ""
 	if c.NeedsIteration {

@@ -1,0 +1,68 @@
+package judge
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/checked"
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/spell"
+	"github.com/doall-fortran/doall/internal/sym"
+)
+
+// scatter returns the remedy for an array in which every access has one
+// subscript in common, taken from an index array that the loop steps through.
+// Iterations are then apart if that part of the index array has no repeats.
+func (j *judge) scatter(c *class) (finding.Remedy, bool) {
+	accesses := slices.Concat(c.writes, c.reads)
+	lead := accesses[0].Region
+	if lead == nil || !slices.ContainsFunc(accesses, func(a *effect.Access) bool { return a.Guard == j.Facts.Inside }) {
+		return finding.Remedy{}, false // only values that are sure to be subscripts are safe to check
+	}
+	for d, span := range lead.Dims {
+		list := j.indexList(span.Lo)
+		if list != nil && !slices.ContainsFunc(accesses, func(a *effect.Access) bool {
+			r := a.Region
+			return r == nil || !r.Shape.Same(lead.Shape) || !r.Dims[d].IsPoint() || !r.Dims[d].Lo.Equal(span.Lo)
+		}) {
+			return finding.Remedy{Kind: finding.CheckRepeats, List: list}, true
+		}
+	}
+	return finding.Remedy{}, false
+}
+
+// indexList matches a subscript IX(I) + offset, where the loop leaves IX and the offset alone.
+func (j *judge) indexList(subscript sym.Poly) *finding.IndexList {
+	loop := j.Facts
+	var element *sym.Symbol
+	for _, term := range subscript.Terms() {
+		if term.Symbol.Age() < loop.Age {
+			continue
+		}
+		if element != nil || term.Symbol.Kind != sym.Load || term.Symbol.Args[0].Age() >= loop.Age {
+			return nil
+		}
+		element = term.Symbol
+	}
+	if element == nil {
+		return nil
+	}
+	cell := element.Cell
+	v := analysis.VarAt(j.Unit, effect.Extent{Block: cell.Block, Lo: cell.Lo, Hi: cell.Hi})
+	if v == nil || len(v.Dims) != 1 || v.Type != cell.Type || v.Type.Base != ir.Integer || !spell.Present(v) || v.Has(ir.Volatile) ||
+		!effect.Declared(v).Holds(effect.Extent{Block: cell.Block, Lo: cell.Lo, Hi: cell.Hi}) || loop.Pass.Writes.Touches(effect.Declared(v)) {
+		return nil
+	}
+	offset := element.Args[1].Plus(-v.Offset)
+	stride, rest, ok := j.t.Split(offset, loop.Counter)
+	if bytes, constant := stride.Const(); !ok || !constant || checked.Abs(bytes) != v.Type.Bytes || rest.Age() >= loop.Age || offset.Divisor()%bytes != 0 {
+		return nil
+	}
+	position := offset.Over(v.Type.Bytes).Add(j.body.Views.View(v).Lower[0])
+	at := func(side sym.Side) sym.Poly {
+		return j.t.Extreme(loop.Outer, position, loop.Counter, loop.Lo, loop.Hi, side)
+	}
+	return &finding.IndexList{Var: v, Lo: at(sym.Lower), Hi: at(sym.Upper)}
+}

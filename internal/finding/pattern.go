@@ -1,0 +1,30 @@
+package finding
+
+import (
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/sym"
+)
+
+// Slant says which iterations of an inner loop a conflict joins, going from an
+// earlier iteration of the outer loop to a later one.
+type Slant uint8
+
+// The slants.
+const (
+	Unordered Slant = iota // any, or not known
+	Straight               // only the same
+	Ahead                  // the same or later ones
+)
+
+// Search is the variables that keep the best value so far and what goes with it.
+type Search struct {
+	Best    *ir.Var
+	Vars    []*ir.Var // Best among them
+	Maximum bool
+}
+
+// IndexList is the elements Lo to Hi of an array, which a loop uses as subscripts.
+type IndexList struct {
+	Var    *ir.Var
+	Lo, Hi sym.Poly
+}

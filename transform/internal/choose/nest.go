@@ -1,0 +1,74 @@
+package choose
+
+import (
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/transform/internal/clause"
+	"github.com/doall-fortran/doall/transform/internal/cost"
+	"github.com/doall-fortran/doall/transform/internal/reshape"
+)
+
+const (
+	// tripsPerThread is how many iterations each thread needs for uneven shares not to show.
+	tripsPerThread = 2
+	// pipelineCost and stripCost are the work that a tiled nest needs, as
+	// multiples of that of a plain region. A pipeline takes time to fill and drain.
+	pipelineCost = 1.5
+	stripCost    = 1.0
+	// largeInner is the multiple from which a region for each outer iteration costs next to nothing.
+	largeInner = 20
+)
+
+// prepareNests looks at each perfect nest of a unit, whose inner loop follows its outer one in the list.
+func (c *chooser) prepareNests(decisions []*Decision, rules clause.Rules) {
+	for i, d := range decisions {
+		if d.Inner == nil || c.Skipped(d.Loop.Loop) || c.Skipped(d.Inner) {
+			continue
+		}
+		inner := decisions[i+1]
+		if len(d.Obstacles) == 0 {
+			// Collapsing an innermost loop would cost its vectorization.
+			d.Text.Collapse = d.Size.Trips < tripsPerThread*c.Threads && c.hasInnerWork(d.Inner) && d.CanCollapse(inner.Loop)
+			continue
+		}
+		tiled := clause.Tile(c.program, d.Loop, inner.Candidate, rules)
+		innerIsParallel := len(inner.Obstacles) == 0
+		switch {
+		case tiled == nil || tiled.Waits == innerIsParallel:
+		case innerIsParallel && c.MinWork > 0 && inner.Size.Test == "" && inner.Size.Work >= largeInner*inner.Size.Needed:
+		default:
+			factor := stripCost
+			if tiled.Waits {
+				factor = pipelineCost
+			}
+			_, measured := c.program.Measured[d.Loop.Loop]
+			size := cost.Of(tiled.Candidate, int64(factor*float64(c.MinWork)), measured)
+			if size.Pays() && len(c.checkStack(&Decision{Candidate: tiled.Candidate})) == 0 {
+				d.tiled, d.tiledSize = tiled, size
+			}
+		}
+	}
+}
+
+func (c *chooser) hasInnerWork(loop *ir.Loop) bool {
+	return len(loop.Children)+len(c.program.Graph.SitesIn(loop)) > 0
+}
+
+// tryTiles gives a serial loop its tiled version, if it has one that can be written.
+func (c *chooser) tryTiles(d *Decision, needs reshape.Needs, labels *reshape.Labels) {
+	if d.tiled == nil {
+		return
+	}
+	text, ok := reshape.FitTiled(d.tiled, d.tiledSize, needs, labels, c.MinWork > 0)
+	if !ok || !c.canDeclare(d, &text) {
+		return
+	}
+	if d.Region = text; d.tiled.Waits {
+		d.Fate, d.Reasons, d.Size = Parallel, nil, d.tiledSize
+	}
+}
+
+// inStrips reports whether a loop is shared out by the tiled version of the serial loop around it.
+func (c *chooser) inStrips(d *Decision) bool {
+	outer := c.of[d.Parent]
+	return outer != nil && outer.Fate == Serial && outer.Region.Version != nil
+}

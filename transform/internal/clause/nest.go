@@ -1,0 +1,79 @@
+package clause
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/checked"
+	"github.com/doall-fortran/doall/internal/finding"
+)
+
+// ownToInner reports whether a conflict's remedy holds for each iteration of the
+// inner loop of a nest, whichever thread runs it and in whatever order.
+func ownToInner(conflict *finding.Conflict) bool {
+	if len(conflict.Remedies) == 0 {
+		return false
+	}
+	r := conflict.Remedies[0]
+	return len(r.Tests) == 0 && (r.Kind == finding.Reduce || r.Kind == finding.Privatize && conflict.OwnToInner && !r.First && !r.Last)
+}
+
+// innerIsFree reports whether the remedies of a loop also remove each conflict of its inner loop.
+func innerIsFree(loop, inner *finding.Loop) bool {
+	return len(inner.Obstacles) == 0 && !slices.ContainsFunc(inner.Conflicts, func(conflict *finding.Conflict) bool {
+		return !slices.ContainsFunc(loop.Conflicts, func(outer *finding.Conflict) bool { return outer.Holds(conflict.Extent) && ownToInner(outer) })
+	})
+}
+
+// plain reports whether the candidate needs nothing but clauses of its own.
+func (c *Candidate) plain() bool {
+	text := &c.Text
+	return len(c.Obstacles)+len(c.Atomic)+len(c.ThreadPrivate)+len(text.Heap)+len(text.Kept)+len(text.Start)+len(text.CopyIn) == 0 && !c.IndexLive
+}
+
+// CanCollapse reports whether the iterations of a loop and of its inner loop may be shared out together.
+func (c *Candidate) CanCollapse(inner *finding.Loop) bool {
+	return c.Inner == inner.Loop && c.plain() && innerIsFree(c.Loop, inner) && len(inner.Tests) <= len(c.Loop.Tests) &&
+		!slices.ContainsFunc(c.Conflicts, func(conflict *finding.Conflict) bool { return !ownToInner(conflict) }) &&
+		inner.Source.Label == 0 && !inner.Conditional
+}
+
+// Tiled is a nest that runs in parallel only when cut into tiles.
+type Tiled struct {
+	*Candidate
+	Nested *Candidate
+	// Waits is set when each tile must wait for the one above it. Otherwise each
+	// thread takes a strip of the inner loop through all the outer iterations.
+	Waits bool
+}
+
+// Tile returns the tiled form of a loop whose conflicts keep it serial, or nil.
+func Tile(program *finding.Program, loop *finding.Loop, inner *Candidate, rules Rules) *Tiled {
+	if loop.Inner == nil || loop.Inner != inner.Loop.Loop || len(inner.Loop.Obstacles) > 0 || !unitStep(loop) || !unitStep(inner.Loop) {
+		return nil
+	}
+	rest, waits := *loop, !innerIsFree(loop, inner.Loop)
+	rest.Conflicts = nil
+	for _, conflict := range loop.Conflicts {
+		switch {
+		case conflict.Slant != finding.Unordered:
+			waits = waits || conflict.Slant == finding.Ahead
+		case ownToInner(conflict):
+			only := *conflict
+			only.Remedies = conflict.Remedies[:1]
+			rest.Conflicts = append(rest.Conflicts, &only)
+		default:
+			return nil
+		}
+	}
+	c := Choose(program, &rest, rules)
+	if !c.plain() || len(rest.Conflicts) == len(loop.Conflicts) {
+		return nil
+	}
+	c.Text.Private = append([]string{loop.IndexName}, c.Text.Private...)
+	return &Tiled{c, inner, waits}
+}
+
+func unitStep(loop *finding.Loop) bool {
+	step, constant := loop.Facts.StepValue.Const()
+	return constant && checked.Abs(step) == 1
+}

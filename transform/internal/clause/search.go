@@ -1,0 +1,102 @@
+package clause
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/plan"
+)
+
+// addSearch has each thread look for the best value in its own run of
+// iterations, and then merges the threads' finds in the order of those runs, so
+// that ties go as they do in the serial loop. It returns why it cannot, or "".
+func (c *chooser) addSearch(search *finding.Search) string {
+	if slices.Contains(c.searches, search) {
+		return ""
+	}
+	for _, v := range search.Vars {
+		if why := c.whyNotPrivate(v); why != "" || TypeOf(v) == "" || c.declaredInside(v) || c.IsThreadPrivate(v.Block) {
+			return "the search for a maximum or minimum cannot copy " + v.Name
+		}
+	}
+	text := &c.Text
+	var best string
+	var keep []plan.Statement
+	for _, v := range search.Vars {
+		kept := plan.Kept{Name: c.temporary(v), Type: TypeOf(v), Variable: v.Name, Before: true, After: true}
+		text.Kept, text.Team = append(text.Kept, kept), append(text.Team, v.Name)
+		if keep = append(keep, plan.Code(kept.Name+" = "+v.Name)); v == search.Best {
+			best = kept.Name
+		}
+	}
+	better := ".LT."
+	if search.Maximum {
+		better = ".GT."
+	}
+	turn := c.temporary(&ir.Var{Name: "THREAD"})
+	text.Kept, text.Library = append(text.Kept, plan.Kept{Name: turn, Type: "INTEGER"}), append(text.Library, plan.NumThreads)
+	text.Close = slices.Concat(text.Close, []plan.Statement{
+		plan.OMP("DO ORDERED SCHEDULE(STATIC, 1)"),
+		plan.Code(fmt.Sprintf("DO %s = 1, %s()", turn, plan.NumThreads)),
+		plan.OMP("ORDERED"),
+		plan.Code(fmt.Sprintf("IF (%s %s %s) THEN", search.Best.Name, better, best)),
+	}, keep, []plan.Statement{plan.Code("END IF"), plan.OMP("END ORDERED"), plan.Code("END DO")})
+	c.searches = append(c.searches, search)
+	return ""
+}
+
+// The work that an iteration must do for the check of its index to be cheap
+// beside it, where small loops are left alone and where they are not.
+const (
+	opsPerCheckedIndex   = 60
+	leastPerCheckedIndex = 10
+)
+
+// addRepeatCheck counts the different values in a list of subscripts just before
+// the loop, which runs on one thread if there are fewer than iterations.
+func (c *chooser) addRepeatCheck(list *finding.IndexList) string {
+	section, ok := c.span(list.Lo, list.Hi)
+	if section = fmt.Sprintf("%s(%s)", list.Var.Name, section); slices.Contains(c.checked, section) {
+		return ""
+	}
+	switch work := c.passWork(); {
+	case work < leastPerCheckedIndex || c.Thrifty && work < opsPerCheckedIndex:
+		return "checking " + list.Var.Name + " for repeats would cost more than the threads save"
+	case !ok || slices.ContainsFunc([]string{"MINVAL", "MAXVAL", "COUNT", "SIZE"}, func(name string) bool { return !c.Speller.Intrinsic(name) }):
+		return "a check of " + list.Var.Name + " for repeats cannot be written with the names at hand"
+	}
+	lo, _ := c.Speller.Value(list.Lo)
+	hi, _ := c.Speller.Value(list.Hi)
+	seen, at := c.temporary(&ir.Var{Name: "SEEN"}), c.temporary(&ir.Var{Name: "AT"})
+	text := &c.Text
+	text.Kept = append(text.Kept, plan.Kept{Name: seen, Type: "LOGICAL(1)", Rank: 1}, plan.Kept{Name: at, Type: "INTEGER(8)"})
+	text.Open = append(text.Open,
+		plan.Code(fmt.Sprintf("ALLOCATE (%s(MINVAL(%s):MAXVAL(%[2]s)))", seen, section)),
+		plan.Code(seen+" = .FALSE."),
+		plan.Code(fmt.Sprintf("DO %s = %s, %s", at, lo, hi)),
+		plan.Code(fmt.Sprintf("%s(%s(%s)) = .TRUE.", seen, list.Var.Name, at)),
+		plan.Code("END DO"))
+	text.Checks = append(text.Checks, fmt.Sprintf("COUNT(%s) .EQ. SIZE(%s)", seen, section))
+	c.checked, c.NeedsIteration = append(c.checked, section), true
+	return ""
+}
+
+func (c *chooser) passWork() (work float64) {
+	for _, term := range c.Facts.Pass.Work {
+		work += term.Guess()
+	}
+	return work
+}
+
+func (c *chooser) addPattern(conflict *finding.Conflict, r finding.Remedy) *finding.Obstacle {
+	if r.Kind == finding.Locate {
+		if why := c.addSearch(r.Search); why != "" {
+			return noCopy(conflict, why)
+		}
+	} else if why := c.addRepeatCheck(r.List); why != "" {
+		return &finding.Obstacle{Code: finding.Dependence, Message: conflict.Name + " is safe if " + r.List.Var.Name + " has no repeats, but " + why}
+	}
+	return nil
+}

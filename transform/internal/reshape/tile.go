@@ -1,0 +1,163 @@
+package reshape
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/internal/spell"
+	"github.com/doall-fortran/doall/transform/internal/clause"
+	"github.com/doall-fortran/doall/transform/internal/cost"
+)
+
+const (
+	// tilesPerThread cuts the inner loop of a pipeline. More tiles fill the
+	// pipeline sooner, and fewer keep the inner loop long.
+	tilesPerThread = 4
+	// spinsBeforeSleep is how often a thread looks at its neighbour's progress
+	// before it lets another have the core.
+	spinsBeforeSleep = 20000
+	// progressStride keeps the counters of different threads on different cache lines.
+	progressStride = 32
+	// minStrip is the least length of an innermost loop that is cut into strips;
+	// threads would fight over the cache lines of a shorter one.
+	minStrip = 256
+)
+
+// axis is one loop of a tiled nest, with the names of its temporaries.
+type axis struct {
+	*clause.Candidate
+	tile, tiles, trips string
+}
+
+// whole and part return the axis's DO statement, for all iterations or for the current tile's.
+func (a axis) whole(label string) string {
+	return fmt.Sprintf("DO %s%s = %s", label, a.IndexName, strings.ToUpper(strings.Join(a.BoundsText, ", ")))
+}
+
+func (a axis) part(label string) string {
+	first, sign, back, step := a.FirstText(), "+", "-", ""
+	if a.Facts.StepValue.Is(-1) {
+		sign, back, step = "-", "+", ", -1"
+	}
+	return fmt.Sprintf("DO %s%s = %s %s %s*%s/%s, %[3]s %[4]s (%[5]s + 1)*%[6]s/%[7]s %s 1%s", label, a.IndexName, first, sign, a.tile, a.trips, a.tiles, back, step)
+}
+
+// FitTiled returns the text for a tiled nest, and whether it can be written. The
+// tiles are a copy; the nest as the user wrote it runs when the tests fail.
+func FitTiled(t *clause.Tiled, size cost.Estimate, needs Needs, labels *Labels, thrifty bool) (plan.Text, bool) {
+	loop := t.Loop.Loop
+	if needs.NoDuplicates || whyNoDirective(loop) != "" || whyNoCopy(loop.Head) != "" || !t.Speller.Intrinsic("MIN") {
+		return plan.Text{}, false
+	}
+	body, _ := serialCopy(t.Inner, labels, true)
+	if body == nil {
+		return plan.Text{}, false
+	}
+	text := t.Text
+	text.MoveLabel = loop.Source.Label != 0 && isJumpedTo(loop.Unit, loop.Source.Label)
+	text.Library = []string{plan.MaxThreads}
+	tests := []string{plan.MaxThreads + "() .GT. 1"}
+	if size.Test != "" {
+		tests = append(tests, size.Test)
+	}
+	if trips, constant := t.Nested.Facts.Trips().Const(); thrifty && !t.Waits && len(t.Inner.Children) == 0 {
+		count, ok := t.Speller.Value(t.Nested.Facts.Trips())
+		if !ok || constant && trips < minStrip {
+			return plan.Text{}, false
+		} else if !constant {
+			tests = append(tests, fmt.Sprintf("%s .GE. %d", count, minStrip))
+		}
+	}
+	for _, test := range t.Tests {
+		tests = append(tests, test.Text)
+	}
+	if notEmpty := t.NotEmptyText(); notEmpty != "" {
+		tests = append(tests, notEmpty)
+	}
+	if needs.MayBeNested {
+		tests, text.Library = append(tests, NotInParallel), append(text.Library, plan.InParallel)
+	}
+	text.Guard = strings.Join(tests, " .AND. ")
+	(&tiler{Tiled: t, text: &text}).write(body)
+	return text, wrap(loop, &text, labels) == ""
+}
+
+type tiler struct {
+	*clause.Tiled
+	text  *plan.Text
+	names []string
+}
+
+func (w *tiler) declare(base, typeName string, rank int) string {
+	name := spell.FreeName(w.Speller.Program(), w.Unit, base, w.names)
+	w.names, w.text.Kept = append(w.names, name), append(w.text.Kept, plan.Kept{Name: name, Type: typeName, Rank: rank})
+	return name
+}
+
+func (w *tiler) axis(c *clause.Candidate, tiles string) axis {
+	a := axis{c, w.declare(c.IndexName+"_TILE", "INTEGER(8)", 0), w.declare(c.IndexName+"_TILES", "INTEGER(8)", 0), w.declare(c.IndexName+"_TRIPS", "INTEGER(8)", 0)}
+	w.code(a.trips+" = "+c.TripsText(), a.tiles+" = "+tiles)
+	return a
+}
+
+func (w *tiler) code(statements ...string) {
+	for _, s := range statements {
+		w.text.Version = append(w.text.Version, plan.Code(s))
+	}
+}
+
+func (w *tiler) directive(text string) { w.text.Version = append(w.text.Version, plan.OMP(text)) }
+
+func (a axis) overTiles() string { return fmt.Sprintf("DO %s = 0, %s - 1", a.tile, a.tiles) }
+
+// nest writes the outer DO and the inner loop over one tile.
+func (w *tiler) nest(outer string, inner axis, body []plan.Statement) {
+	label := ""
+	if w.Inner.EndLabel != 0 {
+		label = fmt.Sprintf("%d ", body[len(body)-1].Label)
+	}
+	w.code(outer, inner.part(label))
+	w.text.Version = append(w.text.Version, body[1:]...)
+	w.code("END DO")
+}
+
+func (w *tiler) write(body []plan.Statement) {
+	if !w.Waits {
+		inner := w.axis(w.Nested, plan.MaxThreads+"()")
+		w.directive(w.text.Directive())
+		w.code(inner.overTiles())
+		w.nest(axis{Candidate: w.Candidate}.whole(""), inner, body)
+		w.code("END DO")
+		return
+	}
+	// A thread that waits keeps its core, so no more take part than there are cores.
+	w.text.Library = append(w.text.Library, plan.NumProcs)
+	outer := w.axis(w.Candidate, fmt.Sprintf("MIN(%s(), %s())", plan.MaxThreads, plan.NumProcs))
+	inner := w.axis(w.Nested, fmt.Sprintf("%d*%s", tilesPerThread, outer.tiles))
+	done, seen, spins := w.declare("DONE", "INTEGER(8)", 2), w.declare("SEEN", "INTEGER(8)", 0), w.declare("SPINS", "INTEGER(8)", 0)
+	w.code(fmt.Sprintf("ALLOCATE (%s(%d, 0:%s))", done, progressStride, outer.tiles), done+" = 0", fmt.Sprintf("%s(1, 0) = %s", done, inner.tiles))
+	w.text.Private, w.text.Uneven, w.text.Pipeline = slices.Concat(w.text.Private, []string{inner.tile, seen, spins}), true, true
+	w.directive(w.text.Directive())
+	w.code(outer.overTiles(), inner.overTiles(), spins+" = 0", "DO")
+	w.directive("ATOMIC READ SEQ_CST")
+	w.code(fmt.Sprintf("%s = %s(1, %s)", seen, done, outer.tile), fmt.Sprintf("IF (%s .GT. %s) EXIT", seen, inner.tile), spins+" = "+spins+" + 1")
+	if w.Speller.Intrinsic("SLEEP") {
+		w.code(fmt.Sprintf("IF (%s .GT. %d) CALL SLEEP(0)", spins, spinsBeforeSleep))
+	}
+	w.code("END DO")
+	w.nest(outer.part(""), inner, body)
+	w.directive("ATOMIC WRITE SEQ_CST")
+	w.code(fmt.Sprintf("%s(1, %s + 1) = %s + 1", done, outer.tile, inner.tile), "END DO", "END DO")
+}
+
+// IsFallback reports whether a loop is what runs instead of a parallel version on the lines above it.
+func IsFallback(loop *ir.Loop) bool {
+	if loop.Head == nil || loop.Head.Index == 0 || loop.Source.OnlyWithOpenMP {
+		return false
+	}
+	before := loop.Unit.Stmts[loop.Head.Index-1].Source
+	return before.OnlyWithOpenMP && keywords(before) == "ELSE"
+}
