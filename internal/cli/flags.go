@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"regexp"
 	"strconv"
@@ -65,6 +66,12 @@ func (call *invocation) analysisFlags() *pflag.FlagSet {
 	flags, analysis, plan := newFlagSet(), &call.options.Analysis, &call.options.Plan
 	plan.MinWork = transform.DefaultMinWork
 	flags.Var(atLeast(&plan.MinWork, 0), "min-work", "give a loop threads only for at least `N` estimated operations; 0 takes every safe loop")
+	threads := "threads"
+	if call.name == "verify" {
+		threads = "target-threads" // there --threads lists the counts to run on
+	}
+	flags.Var(atLeast(&plan.Threads, 2), threads, fmt.Sprintf("choose loops for a run on `N` threads (default %d)", transform.DefaultThreads))
+	flags.StringVar(&call.profile, "profile", "", "estimate work from the counts in `FILE`, which verify --write-profile writes")
 	flags.BoolVar(&plan.Exact, "exact", false, "no floating-point reductions, so results stay the same to the bit")
 	flags.BoolVar(&plan.NoDuplicates, "no-duplicates", false, "never keep a serial copy of a loop beside the parallel one")
 	flags.Var(listOf(&plan.Skip, parsePlace), "skip", "keep the loop at `FILE:LINE` serial")

@@ -8,6 +8,7 @@ import (
 
 	"github.com/doall-fortran/doall/internal/diag"
 	"github.com/doall-fortran/doall/internal/pipeline"
+	"github.com/doall-fortran/doall/internal/profile"
 	"github.com/doall-fortran/doall/internal/terminal"
 	"github.com/doall-fortran/doall/internal/words"
 )
@@ -23,11 +24,18 @@ type invocation struct {
 	// programArgs, if a command sets it, receives the words after "--".
 	programArgs *[]string
 
+	profile  string // the file
 	warnings int
 }
 
 // analyse runs the pipeline and shows its diagnostics.
 func (call *invocation) analyse(ctx context.Context) (*pipeline.Result, error) {
+	if call.profile != "" {
+		var err error
+		if call.options.Analysis.Profile, err = profile.Read(call.profile); err != nil {
+			return nil, err
+		}
+	}
 	call.options.Progress = call.progress.Show
 	result, err := pipeline.Run(ctx, call.options)
 	if err != nil {

@@ -19,6 +19,7 @@ import (
 
 	"github.com/doall-fortran/doall/emit"
 	"github.com/doall-fortran/doall/internal/dialect"
+	"github.com/doall-fortran/doall/internal/profile"
 	"github.com/doall-fortran/doall/internal/tree"
 	"github.com/doall-fortran/doall/internal/verify"
 	"github.com/doall-fortran/doall/internal/verify/compare"
@@ -74,6 +75,7 @@ func newVerifyFlags(flags *pflag.FlagSet) *verifyFlags {
 	flags.Var(valueOf(&v.Rules.Tolerance.Absolute, parseTolerance), "abs-tolerance", "or by the amount `X` (default: the square of --tolerance)")
 	flags.Var(listOf(&v.Rules.Ignore, regexp.Compile), "ignore", "set aside the lines that match `REGEX`")
 	flags.BoolVar(&v.Races, "races", false, "also run under ThreadSanitizer; needs libomp-dev")
+	flags.StringVar(&v.WriteProfile, "write-profile", "", "count the iterations of every loop into `FILE`, for --profile")
 	v.format = formatFlag(flags)
 	return v
 }
@@ -194,6 +196,11 @@ func (call *invocation) verify(ctx context.Context, v *verifyFlags) error {
 	}
 	if err := v.loadInputs(call.In); err != nil {
 		return err
+	}
+	if v.WriteProfile != "" {
+		if err := profile.CheckDestination(v.WriteProfile); err != nil {
+			return err
+		}
 	}
 	if err := call.adoptCompilerFlags(v.Flags); err != nil {
 		return err

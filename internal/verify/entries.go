@@ -64,7 +64,7 @@ func (s *session) countEntries(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	recorder, err := s.buildRecorder(ctx, len(traced.loops))
+	recorder, err := s.compileRecorder(ctx, fmt.Appendf(nil, recorderSource, len(traced.loops)), "-fopenmp")
 	if err != nil {
 		return err
 	}
@@ -94,11 +94,11 @@ func (s *session) countEntries(ctx context.Context) error {
 	return nil
 }
 
-func (s *session) buildRecorder(ctx context.Context, loops int) (object string, _ error) {
-	if err := writeSource(filepath.Join(s.scratch, "recorder.f90"), fmt.Appendf(nil, recorderSource, loops)); err != nil {
+func (s *session) compileRecorder(ctx context.Context, source []byte, ownFlag string) (object string, _ error) {
+	if err := writeSource(filepath.Join(s.scratch, "recorder.f90"), source); err != nil {
 		return "", err
 	}
-	args := []string{s.compiler.Path, "-fopenmp", "-c", "recorder.f90"}
+	args := []string{s.compiler.Path, ownFlag, "-c", "recorder.f90"}
 	for _, flag := range s.Flags {
 		if strings.Contains(flag, "underscor") || flag == "-m32" {
 			args = append(args, flag)

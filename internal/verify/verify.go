@@ -13,6 +13,7 @@ import (
 	"github.com/doall-fortran/doall/emit"
 	"github.com/doall-fortran/doall/internal/gfortran"
 	"github.com/doall-fortran/doall/internal/pipeline"
+	"github.com/doall-fortran/doall/internal/sealed"
 	"github.com/doall-fortran/doall/internal/verify/compare"
 	"github.com/doall-fortran/doall/internal/words"
 	"github.com/doall-fortran/doall/transform"
@@ -38,6 +39,8 @@ type Options struct {
 
 	Rules compare.Rules
 	Races bool
+	// WriteProfile, if set, is the file for the counts of the original's loops.
+	WriteProfile string
 
 	Progress func(step string, done, total int) // may be nil
 }
@@ -121,6 +124,11 @@ func run(ctx context.Context, result *pipeline.Result, options Options, convert 
 	}
 	if err := s.verify(ctx); err != nil {
 		return nil, err
+	}
+	if s.WriteProfile != "" {
+		if err := s.writeProfile(ctx, sealed.Open(result.Parsed.Program)); err != nil {
+			return nil, fmt.Errorf("no profile was written: %w", err)
+		}
 	}
 	return &s.report, nil
 }
