@@ -90,6 +90,7 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 		planned.Teams = append(planned.Teams, team.Plan(numbers))
 	}
 	result.speakOfInput(planned)
+	result.Diagnostics = append(result.Diagnostics, optimizationNote(planned)...)
 	for _, v := range outcome.Unsaved {
 		result.Diagnostics = append(result.Diagnostics, diag.At(diag.Warning, v.Pos, fmt.Sprintf(
 			"-fopenmp moves %s (%d KB) to the stack, and there is no place to add a SAVE for it; add one, or raise the stack limit", v.Name, v.Block.Size>>10)))

@@ -89,7 +89,7 @@ func WhyFixed(unit *ir.Unit) string {
 		return "has an ENTRY"
 	case slices.ContainsFunc(unit.Stmts, func(s *ir.Stmt) bool { _, ok := s.Action.(*ir.Unreadable); return ok }):
 		return "has a statement that could not be read"
-	case conditional.Match(Text(unit)):
+	case bytes.Contains(Text(unit), []byte("\n#")) && conditional.Match(Text(unit)):
 		return "has an #if"
 	}
 	return ""
@@ -101,7 +101,11 @@ func WhyUnique(program *analysis.Program, unit *ir.Unit) string {
 		return why
 	}
 	open := 0
-	for _, match := range conditional.FindAllSubmatch(unit.File.Bytes[:unit.File.LineStart(int(unit.Pos.Line))], -1) {
+	var before []byte
+	if unit.File.HasPreprocessorLines() {
+		before = unit.File.Bytes[:unit.File.LineStart(int(unit.Pos.Line))]
+	}
+	for _, match := range conditional.FindAllSubmatch(before, -1) {
 		if open++; string(match[1]) == "endif" {
 			open -= 2
 		}

@@ -88,6 +88,15 @@ func (e *engine) walk(unit *ir.Unit, entries []*ir.Entry, known *analysis.Contex
 	if forCallees {
 		request.WantsContext = e.inherits
 	}
+	return e.walkFor(request)
+}
+
+// callsIn returns what the calls of a unit know in one of its contexts.
+func (e *engine) callsIn(unit *ir.Unit, known *analysis.Context) []walk.Call {
+	return e.walkFor(walk.Request{Unit: unit, Entries: unit.Entries, Context: known, Callee: e.Summary, WantsContext: e.inherits, OnlyValues: true}).Calls
+}
+
+func (e *engine) walkFor(request walk.Request) *walk.Result {
 	result := walk.Run(e.world, request)
 	if len(result.Overruns) > 0 {
 		e.mutex.Lock()
@@ -176,7 +185,7 @@ func (e *engine) specialize(index int) {
 		e.calls[unit.ID] = nil
 		for _, known := range contexts {
 			merged.Body.Situations = append(merged.Body.Situations, merged.Situation(known))
-			e.calls[unit.ID] = append(e.calls[unit.ID], e.walk(unit, unit.Entries, known, true).Calls...)
+			e.calls[unit.ID] = append(e.calls[unit.ID], e.callsIn(unit, known)...)
 		}
 	}
 }

@@ -170,7 +170,14 @@ func (w *walker) accessTo(tg *target, update effect.Update) *effect.Access {
 
 // collects reports whether the current scope has any use for accesses to a block.
 func (w *walker) collects(slot int) bool {
-	return w.scope.loop != nil || w.info[slot].reported || len(w.stmt.taps) > 0
+	return !w.OnlyValues && (w.scope.loop != nil || w.info[slot].reported || len(w.stmt.taps) > 0)
+}
+
+func (w *walker) tapsInUse() []*effect.Effect {
+	if w.OnlyValues {
+		return nil
+	}
+	return w.stmt.taps
 }
 
 // read records a read that is made in the current state.
@@ -183,14 +190,14 @@ func (w *walker) mayRead(a *effect.Access) {
 	if w.collects(w.slot(a.Block)) {
 		w.scope.Reads.Add(w.t, a)
 	}
-	for _, tap := range w.stmt.taps {
+	for _, tap := range w.tapsInUse() {
 		tap.Reads.Add(w.t, a)
 	}
 }
 
 // expose records a read of values that were there before the current statement.
 func (w *walker) expose(a *effect.Access) {
-	if a.Guard.Impossible() || a.Region != nil && a.Region.PlainlyEmpty() {
+	if w.OnlyValues || a.Guard.Impossible() || a.Region != nil && a.Region.PlainlyEmpty() {
 		return
 	}
 	slot := w.slot(a.Block)
@@ -215,7 +222,7 @@ func (w *walker) mayWrite(a *effect.Access) {
 	if w.collects(w.slot(a.Block)) {
 		w.scope.Writes.Add(w.t, a)
 	}
-	for _, tap := range w.stmt.taps {
+	for _, tap := range w.tapsInUse() {
 		tap.Writes.Add(w.t, a)
 	}
 }
@@ -223,7 +230,7 @@ func (w *walker) mayWrite(a *effect.Access) {
 // surelyWrite records a write that the current statement is sure to make. It
 // covers reads only from the next statement on.
 func (w *walker) surelyWrite(area effect.Area, guard *sym.Cond) {
-	if w.stmt.mayBeSkipped == 0 {
+	if w.stmt.mayBeSkipped == 0 && !w.OnlyValues {
 		w.stmt.sure = append(w.stmt.sure, &effect.Sure{Area: area, Guard: guard, Since: w.stmt.Index})
 	}
 }

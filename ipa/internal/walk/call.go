@@ -146,6 +146,9 @@ func (w *walker) callEntry(call *ir.Call, entry *ir.Entry, args []argument) sym.
 		}
 	}
 	for a := range summary.Exposed.All {
+		if w.OnlyValues {
+			break
+		}
 		if mine := tr.access(a, false); mine != nil {
 			w.expose(mine)
 		}

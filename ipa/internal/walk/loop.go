@@ -6,6 +6,7 @@ import (
 	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/region"
 	"github.com/doall-fortran/doall/internal/sym"
 )
 
@@ -136,13 +137,32 @@ func (w *walker) applyLoop(info *analysis.Loop) {
 	if pass.TouchesGlobals() {
 		w.Trace.UseGlobals(w.stmt.Stmt)
 	}
+	// A read is often exposed, and written back, as it stands.
+	type onePass struct {
+		region *region.Region
+		guard  *sym.Facts
+	}
+	swept := map[onePass]*effect.Access{}
+	overAll := func(a *effect.Access) *effect.Access {
+		if a.Region == nil {
+			return info.May(a)
+		}
+		key := onePass{a.Region, a.Guard}
+		if swept[key] == nil {
+			swept[key] = info.May(a)
+		}
+		if all := swept[key]; all.Origin == a.Origin && all.Update == a.Update && all.Routes == a.Routes && all.Extent == a.Extent {
+			return all
+		}
+		return &effect.Access{Area: effect.Area{Extent: a.Extent, Region: swept[key].Region}, Guard: swept[key].Guard, Update: a.Update, Routes: a.Routes, Origin: a.Origin}
+	}
 	sweep := func(set *effect.May, add func(*effect.Access)) {
 		for _, group := range set.Groups {
 			for _, a := range group.Accesses {
 				if w.asWhole(a.Block) && a.Region != nil {
 					add(w.coarse(a))
 				} else if w.collects(w.slot(a.Block)) {
-					add(info.May(a))
+					add(overAll(a))
 				}
 			}
 		}
@@ -160,7 +180,7 @@ func (w *walker) applyLoop(info *analysis.Loop) {
 				rest, _ = w.uncovered(a, earlier)
 			}
 			for _, piece := range rest {
-				w.expose(info.May(piece))
+				w.expose(overAll(piece))
 			}
 		}
 	}

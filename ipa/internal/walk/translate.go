@@ -19,6 +19,7 @@ type translation struct {
 	args   []argument
 	facts  *sym.Facts
 	shapes map[*region.Shape]*region.Shape
+	done   []placement
 }
 
 // placed is a callee's area in the caller's storage. If needs fails, it is empty.
@@ -116,7 +117,7 @@ func (tr *translation) access(a *effect.Access, forScope bool) *effect.Access {
 		}
 		return &mine
 	}
-	p := tr.place(a.Area, mine.Guard)
+	p := tr.placeOnce(a.Area, mine.Guard)
 	if mine.Area = p.Area; p.needs != nil {
 		mine.Guard = w.t.Assume(mine.Guard, p.needs, false)
 	}
@@ -129,6 +130,9 @@ func (tr *translation) access(a *effect.Access, forScope bool) *effect.Access {
 
 func (tr *translation) sure(s *effect.Sure) {
 	w := tr.w
+	if w.OnlyValues {
+		return
+	}
 	if s.Block.Kind == ir.DummyBlock {
 		if arg, dummy := tr.argument(s.Block); arg == nil || arg.target == nil || dummy.Has(ir.ByValue) ||
 			arg.ref.Var.IsArray() && !w.scope.regions {
@@ -145,6 +149,31 @@ func (tr *translation) sure(s *effect.Sure) {
 		}
 		w.surelyWrite(p.Area, guard)
 	}
+}
+
+// placeOnce is place for the areas that a summary has among both its reads and its writes.
+func (tr *translation) placeOnce(area effect.Area, facts *sym.Facts) placed {
+	if area.Region == nil {
+		return tr.place(area, facts)
+	}
+	for _, done := range tr.done {
+		if done.facts == facts && done.from.Extent == area.Extent && done.from.Region.Same(area.Region) {
+			return done.to
+		}
+	}
+	p := tr.place(area, facts)
+	if len(tr.done) < maxRemembered {
+		tr.done = append(tr.done, placement{area, facts, p})
+	}
+	return p
+}
+
+const maxRemembered = 64
+
+type placement struct {
+	from  effect.Area
+	facts *sym.Facts
+	to    placed
 }
 
 // place puts an area in the caller's storage. A dummy's argument must be storage.

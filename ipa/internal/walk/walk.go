@@ -49,6 +49,8 @@ type Request struct {
 	Context *analysis.Context
 	// Callee gives the summary to use for a call.
 	Callee func(*ir.Entry) *analysis.Summary
+	// OnlyValues is set when just the calls' contexts and the overruns are wanted.
+	OnlyValues bool
 	// WantsContext reports whether to work out the context of calls to a unit. It may be nil.
 	WantsContext func(*ir.Unit) bool
 }
