@@ -229,6 +229,7 @@ func TestNoCloneWithoutCause(t *testing.T) {
 		"too small":       {text, pipeline.Options{Plan: transform.Options{MinWork: transform.DefaultMinWork}}},
 		"no main program": {text: fixed("SUBROUTINE TOP") + text},
 		"no gain":         {text: strings.Replace(text, "SQUARE = X*X", "READ *, SQUARE", 1)},
+		"too many calls":  {text: strings.Replace(text, "      CALL TABUL(SQUARE, Y)\n", strings.Repeat("      CALL TABUL(SQUARE, Y)\n", 40), 1)},
 		"too long":        {text: strings.Replace(text, "      REAL Y(*)\n", "      REAL Y(*)\n"+strings.Repeat("      CONTINUE\n", 600), 1)},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -236,5 +237,13 @@ func TestNoCloneWithoutCause(t *testing.T) {
 				t.Errorf("got\n%s", file.Content)
 			}
 		})
+	}
+}
+
+func TestUnusedCallerKeepsTheOriginal(t *testing.T) {
+	unused := fixed("SUBROUTINE UNUSED(Y); EXTERNAL CUBE; REAL Y(200); CALL TABUL(CUBE, Y); END; FUNCTION CUBE(X); CUBE = X**3; END")
+	result, file := convert(t, "a.f", fixed(twoCallers)+unused, pipeline.Options{})
+	if changes := result.Plan.Changes; len(changes) != 1 || changes[0].Line != 3 {
+		t.Errorf("only the main program's call should change, but got\n%s", file.Content)
 	}
 }

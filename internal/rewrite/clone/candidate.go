@@ -43,7 +43,7 @@ func isIncurable(reason transform.Reason) bool {
 
 // towards returns the routes into a loop's own procedure.
 func (c *cloner) towards(loop *finding.Loop, reasons []transform.Reason) []route {
-	if !c.mayCopy(loop.Unit) {
+	if node := c.Graph.Nodes[loop.Unit.ID]; node.Open || len(node.Callers) == 0 {
 		return nil
 	}
 	var all []question
@@ -54,7 +54,7 @@ func (c *cloner) towards(loop *finding.Loop, reasons []transform.Reason) []route
 		}
 		all = with(all, questions...)
 	}
-	if routes := c.routesTo(loop.Unit, all, maxRelays); kindsOf(routes) <= maxKinds {
+	if routes := c.routesTo(loop.Unit, all, maxRelays); kindsOf(routes) <= maxKinds && len(routes) <= maxCalls {
 		return routes
 	}
 	return nil
@@ -117,7 +117,7 @@ func kindsOf(routes []route) int {
 // routesTo returns the calls of a unit with their answers as keys. Where a caller
 // only hands on what its own callers differ in, the routes start with those.
 func (c *cloner) routesTo(unit *ir.Unit, questions []question, relays int) (routes []route) {
-	if len(questions) == 0 {
+	if len(questions) == 0 || len(c.Graph.Nodes[unit.ID].Callers) > maxCalls {
 		return nil
 	}
 	for _, site := range c.Graph.Nodes[unit.ID].Callers {
@@ -131,7 +131,7 @@ func (c *cloner) routesTo(unit *ir.Unit, questions []question, relays int) (rout
 		if relays > 0 && c.mayCopy(site.Unit) {
 			above = c.routesTo(site.Unit, handedOn, relays-1)
 		}
-		if kindsOf(above) < 2 || len(routes) > maxKinds*maxKinds {
+		if kindsOf(above) < 2 || len(routes)+len(above) > maxCalls {
 			if len(above) > 0 {
 				key += above[0].key
 			}

@@ -21,8 +21,9 @@ import (
 
 // The limits on growth.
 const (
-	maxRelays = 3 // between a caller and the procedure with the loop
-	maxKinds  = 8 // of callers, for one loop
+	maxRelays = 3  // between a caller and the procedure with the loop
+	maxKinds  = 8  // of callers, for one loop
+	maxCalls  = 32 // that may have to change, for one loop
 	// Clones may add one line in growthShare, or leastGrowth lines if that is more.
 	growthShare, leastGrowth = 10, 500
 	// The first trial, which is thrown away, may be this many times as large.
@@ -49,8 +50,12 @@ type cloner struct {
 	*finding.Program
 	kinds edit.Kinds
 	// report holds the first plan's verdicts.
-	report   map[transform.Place]transform.Loop
-	copyable map[*ir.Unit]bool
+	report map[transform.Place]transform.Loop
+	// copyable and retargetable remember answers that take a look at the text.
+	copyable     map[*ir.Unit]bool
+	retargetable map[*callgraph.Site]bool
+	// runs marks, by Unit.ID, what a main program may call.
+	runs []bool
 }
 
 func placeOf(loop *ir.Loop) transform.Place {
@@ -63,7 +68,8 @@ func Search(program *finding.Program, first *transform.Result, kinds edit.Kinds,
 	if len(program.Graph.Mains) == 0 {
 		return false, nil
 	}
-	c := &cloner{Program: program, kinds: kinds, report: map[transform.Place]transform.Loop{}, copyable: map[*ir.Unit]bool{}}
+	c := &cloner{Program: program, kinds: kinds, report: map[transform.Place]transform.Loop{}, copyable: map[*ir.Unit]bool{}, retargetable: map[*callgraph.Site]bool{}}
+	c.runs = program.Graph.Reachable(program.Graph.Mains)
 	for _, loop := range first.Loops {
 		c.report[transform.Place{File: loop.File, Line: loop.Line}] = loop
 	}

@@ -77,8 +77,17 @@ func (all splices) retarget(site *callgraph.Site, name string) {
 	all.add(s, at, site.Call.Name, name)
 }
 
-// mayRetarget reports whether a call names one procedure that can be copied, in text that can be changed.
 func (c *cloner) mayRetarget(site *callgraph.Site) bool {
+	may, known := c.retargetable[site]
+	if !known {
+		may = c.runs[site.Unit.ID] && c.isPlainCall(site)
+		c.retargetable[site] = may
+	}
+	return may
+}
+
+// isPlainCall reports whether a call names one procedure that can be copied, in text that can be changed.
+func (c *cloner) isPlainCall(site *callgraph.Site) bool {
 	call := site.Call
 	if call.Dummy != nil || len(site.Entries) != 1 || len(site.Missing) > 0 || !c.mayCopy(calleeOf(site)) || call.Pos.File != site.Unit.File {
 		return false

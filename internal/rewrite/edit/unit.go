@@ -54,21 +54,29 @@ var (
 	conditional = regexp.MustCompile(`(?m)^#\s*(if|endif)`)
 )
 
+// findSentinel returns the offset of the first line that starts with one, or -1.
+func findSentinel(text []byte) (at int) {
+	for line := range bytes.Lines(text) {
+		if bytes.IndexByte(line, '$') > 0 && sentinel.Match(line) {
+			return at
+		}
+		at += len(line)
+	}
+	return -1
+}
+
 // FindOpenMP returns the place of some line that only an OpenMP compiler reads.
 func FindOpenMP(program *ir.Program) (source.Pos, bool) {
 	for _, file := range program.Files {
-		if bytes.IndexByte(file.Bytes, '$') < 0 {
-			continue
-		}
-		if at := sentinel.FindIndex(file.Bytes); at != nil {
-			return source.Pos{File: file, Line: int32(bytes.Count(file.Bytes[:at[0]], []byte("\n"))) + 1, Col: 1}, true
+		if at := findSentinel(file.Bytes); at >= 0 {
+			return source.Pos{File: file, Line: int32(bytes.Count(file.Bytes[:at], []byte("\n"))) + 1, Col: 1}, true
 		}
 	}
 	return source.Pos{}, false
 }
 
 // HasOpenMP reports whether a unit's own text has such a line.
-func HasOpenMP(unit *ir.Unit) bool { return sentinel.Match(Text(unit)) }
+func HasOpenMP(unit *ir.Unit) bool { return findSentinel(Text(unit)) >= 0 }
 
 // Text returns the lines of a unit that lies in its own file and has statements.
 func Text(unit *ir.Unit) []byte {
