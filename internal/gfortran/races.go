@@ -56,8 +56,11 @@ func (d RaceDetector) LinkFlags() []string {
 // at the first race.
 func (d RaceDetector) Watch(command Command) Command {
 	// ThreadSanitizer cannot map its shadow memory under some kernels' address randomisation.
-	command.Args = append([]string{d.setarch, "-R"}, command.Args...)
-	return command.WithEnv("OMP_NUM_THREADS=4", "KMP_BLOCKTIME=0", "OMP_TOOL_LIBRARIES="+d.archer,
+	// At -O0 gfortran makes room in a region's frame for each COMMON member that it
+	// names, so the stacks are large; what is not touched costs nothing.
+	command.Args = Shell(`ulimit -S -s 2000000 2>/dev/null || ulimit -S -s "$(ulimit -H -s)"; exec "$@"`,
+		append([]string{d.setarch, "-R"}, command.Args...)...)
+	return command.WithEnv("OMP_NUM_THREADS=4", "OMP_STACKSIZE=2000000K", "KMP_BLOCKTIME=0", "OMP_TOOL_LIBRARIES="+d.archer,
 		"TSAN_OPTIONS=ignore_noninstrumented_modules=1 halt_on_error=1")
 }
 

@@ -23,7 +23,7 @@ func withStackLimit(args []string, kilobytes int) []string {
 	if kilobytes == 0 {
 		return args
 	}
-	return Shell("ulimit -s "+strconv.Itoa(kilobytes)+` && exec "$@"`, args...)
+	return Shell("ulimit -S -s "+strconv.Itoa(kilobytes)+` && exec "$@"`, args...)
 }
 
 // runWithChildren gives the program a process group, and ends that whole group.
