@@ -12,9 +12,17 @@ import (
 	"github.com/doall-fortran/doall/internal/testfiles"
 )
 
-// forEachExample passes the folder, and the procedure whose first loop is the hot one.
-func forEachExample(t *testing.T, test func(t *testing.T, folder, hot string)) {
-	for folder, hot := range map[string]string{"ocean": "CONVEC", "particles": "FORCES", "heat": "SWEEP"} {
+// hotLoop is the first loop of a procedure. The zero value says that no loop is worth threads.
+type hotLoop struct {
+	procedure string
+	hasCall   bool
+}
+
+func forEachExample(t *testing.T, test func(t *testing.T, folder string, hot hotLoop)) {
+	for folder, hot := range map[string]hotLoop{
+		"ocean": {"CONVEC", true}, "particles": {"FORCES", true}, "heat": {"SWEEP", true}, "wave": {"LEAP", false},
+		"sparse": {"AMUX", false}, "shield": {"SHIELD", true}, "panel": {"PANEL", true}, "orbit": {},
+	} {
 		t.Run(folder, func(t *testing.T) {
 			t.Parallel()
 			test(t, folder, hot)
@@ -44,13 +52,13 @@ func convert(t *testing.T, folder string) string {
 }
 
 func TestHotLoopIsParallelAndRight(t *testing.T) {
-	forEachExample(t, func(t *testing.T, folder, hot string) {
+	forEachExample(t, func(t *testing.T, folder string, hot hotLoop) {
 		loops := verdicts(t, folder)
-		at := slices.IndexFunc(loops, func(loop casetest.Loop) bool { return loop.Procedure == hot })
-		if at < 0 || loops[at].Verdict != "parallel" || !loops[at].HasCall {
-			t.Errorf("the first loop of %s is not a parallel one with a call: %+v", hot, loops)
+		at := slices.IndexFunc(loops, func(loop casetest.Loop) bool { return loop.Procedure == hot.procedure })
+		if hot.procedure != "" && (at < 0 || loops[at].Verdict != "parallel" || loops[at].HasCall != hot.hasCall) {
+			t.Errorf("the loop %+v is not parallel: %+v", hot, loops)
 		}
-		trial := casetest.Trial{Original: folder, Converted: convert(t, folder), Args: []string{"2"}, WantsTeam: true}
+		trial := casetest.Trial{Original: folder, Converted: convert(t, folder), Args: []string{"2"}, WantsTeam: hot.procedure != ""}
 		if err := trial.Run(t.Context(), t.TempDir()); err != nil {
 			t.Error(err)
 		}
@@ -58,9 +66,14 @@ func TestHotLoopIsParallelAndRight(t *testing.T) {
 }
 
 func TestVerifyPasses(t *testing.T) {
-	forEachExample(t, func(t *testing.T, folder, _ string) {
-		report, err := casetest.Doall(t.Context(), "verify", folder, "--strict", "--runs", "1", "--threads", "2", "--", "2")
-		if err != nil || !strings.Contains(report, "PASSED") {
+	forEachExample(t, func(t *testing.T, folder string, hot hotLoop) {
+		// A program that has only tiny loops must start no region, which verify calls unproven.
+		want, strict := "PASSED", "--strict"
+		if hot.procedure == "" {
+			want, strict = "UNPROVEN", "--strict=false"
+		}
+		report, err := casetest.Doall(t.Context(), "verify", folder, strict, "--runs", "1", "--threads", "2", "--", "2")
+		if err != nil || !strings.Contains(report, want) {
 			t.Errorf("%v\n%s", err, report)
 		}
 	})
@@ -99,7 +112,7 @@ func TestLineEndsAndEncodingsChangeNothing(t *testing.T) {
 		"Latin-1":          inComments(" \xb0C \xb5m \xff"),
 		"UTF-8":            inComments(" °C µm →"),
 	}
-	forEachExample(t, func(t *testing.T, folder, _ string) {
+	forEachExample(t, func(t *testing.T, folder string, _ hotLoop) {
 		want, converted := verdicts(t, folder), testfiles.Read(t, convert(t, folder))
 		for how, resave := range resavings {
 			files := testfiles.Read(t, folder)

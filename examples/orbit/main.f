@@ -1,0 +1,65 @@
+      PROGRAM ORBIT
+C
+C     A SATELLITE OF AN OBLATE PLANET, BY FOURTH-ORDER RUNGE-KUTTA.
+C     EACH STEP NEEDS THE LAST, AND ALL VECTORS ARE SHORT.
+C     USAGE:  orbit [THOUSANDS OF STEPS]
+C
+      IMPLICIT REAL*8 (A-H,O-Z)
+      DIMENSION Y(6), WORK(18)
+      CHARACTER*16 ARG
+      EXTERNAL GRAV
+      COMMON /PLANET/ GM, OBLATE, NDIM
+      DATA Y /1.2D0, 0.D0, 0.D0, 0.D0, 0.7D0, 0.65D0/
+      DATA KSTEPS /8000/, H /1.D-3/
+C
+      IF (IARGC() .EQ. 0) GO TO 5
+      CALL GETARG (1, ARG)
+      READ (ARG,*) KSTEPS
+    5 GM = 1.D0
+      OBLATE = 1.6D-3
+C     AN ORBIT IN THE PLANE OF THE EQUATOR NEEDS ONLY TWO COORDINATES
+      NDIM = 3
+      IF (DABS(Y(3)) + DABS(Y(6)) .GT. 0.D0) GO TO 10
+      NDIM = 2
+      Y(3) = Y(4)
+      Y(4) = Y(5)
+   10 NEQ = 2*NDIM
+      DO 30 K = 1, KSTEPS
+      DO 20 N = 1, 1000
+   20 CALL RK4 (GRAV, NEQ, H, Y, WORK, WORK(NEQ+1), WORK(2*NEQ+1))
+      IF (MOD(K,1000) .EQ. 0 .OR. K .EQ. KSTEPS)
+     1   WRITE (6,100) K, (Y(I), I = 1, NDIM)
+   30 CONTINUE
+      STOP
+  100 FORMAT (I6, 3F12.6)
+      END
+C
+      SUBROUTINE GRAV (Y, DY)
+      IMPLICIT REAL*8 (A-H,O-Z)
+      DIMENSION Y(*), DY(*)
+      COMMON /PLANET/ GM, OBLATE, NDIM
+      R2 = VDOT(NDIM, Y, Y)
+      G = -GM/(R2*DSQRT(R2))
+      Z = 0.D0
+      IF (NDIM .EQ. 3) Z = Y(NDIM)
+      CALL VCOPY (NDIM, Y(NDIM+1), DY)
+      CALL VMULT (NDIM, G*(1.D0 + OBLATE*(1.D0 - 5.D0*Z*Z/R2)/R2), Y,
+     1            DY(NDIM+1))
+      DY(2*NDIM) = DY(2*NDIM) + 2.D0*G*OBLATE*Z/R2
+      RETURN
+      END
+C
+      SUBROUTINE RK4 (F, N, H, Y, YT, DY, SUM)
+      IMPLICIT REAL*8 (A-H,O-Z)
+      DIMENSION Y(N), YT(N), DY(N), SUM(N), AHEAD(3), WEIGHT(3)
+      DATA AHEAD /0.5D0, 0.5D0, 1.D0/, WEIGHT /2.D0, 2.D0, 1.D0/
+      CALL F (Y, DY)
+      CALL VCOPY (N, DY, SUM)
+      DO 10 K = 1, 3
+      CALL VCOPY (N, Y, YT)
+      CALL VAXPY (N, H*AHEAD(K), DY, YT)
+      CALL F (YT, DY)
+   10 CALL VAXPY (N, WEIGHT(K), DY, SUM)
+      CALL VAXPY (N, H/6.D0, SUM, Y)
+      RETURN
+      END

@@ -1,0 +1,44 @@
+      PROGRAM PANEL
+*
+*     CHARGE ON A SQUARE CONDUCTING PLATE, BY THE METHOD OF MOMENTS:
+*     A FULL MATRIX, SOLVED BY ELIMINATION WITH PARTIAL PIVOTING.
+*     USAGE:  panel [PANELS ALONG A SIDE, IN TWELVES: 1 TO 4]
+*
+      IMPLICIT DOUBLE PRECISION (A-H,O-Z)
+      PARAMETER (MMAX = 48, LDA = MMAX*MMAX + 1)
+      COMMON A(LDA,LDA), Q(LDA), IPVT(LDA)
+      CHARACTER*16 ARG
+      DATA M12 /4/
+*
+      IF (IARGC() .EQ. 0) GO TO 5
+      CALL GETARG (1, ARG)
+      READ (ARG,*) M12
+    5 M = 12*M12
+      IF (M .LT. 12 .OR. M .GT. MMAX) STOP 1
+      N = M*M
+      DO 20 J = 1, N
+         DO 10 I = 1, N
+            A(I,J) = POTEN(I-1, J-1, M)
+   10    CONTINUE
+         Q(J) = 1.D0
+   20 CONTINUE
+      CALL FACTOR (A, LDA, N, IPVT)
+      CALL SOLVE (A, LDA, N, IPVT, Q)
+      TOTAL = 0.D0
+      DO 30 I = 1, N
+   30 TOTAL = TOTAL + Q(I)
+      PRINT 100, N, TOTAL, Q(1)/Q(N/2+M/2)
+      STOP
+  100 FORMAT (I6, ' PANELS'/' CAPACITANCE', F14.8/' CORNER/CENTRE',
+     $        F12.6)
+      END
+*
+      DOUBLE PRECISION FUNCTION POTEN (I, J, M)
+*
+*     POTENTIAL AT PANEL I OF A UNIT CHARGE ON PANEL J
+*
+      POTEN = 3.5255D0*M
+      IF (I .EQ. J) RETURN
+      POTEN = M/DSQRT(DBLE((I/M - J/M)**2 + (MOD(I,M) - MOD(J,M))**2))
+      RETURN
+      END

@@ -1,0 +1,2 @@
+      PARAMETER (NX = 128, NY = 96, NZ = 96)
+      COMMON /FIELDS/ P(NX,NY,NZ), Q(NX,NY,NZ), C2(NX,NY,NZ)
