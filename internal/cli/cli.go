@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"runtime"
-	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -15,6 +14,7 @@ import (
 
 	"github.com/doall-fortran/doall/internal/diag"
 	"github.com/doall-fortran/doall/internal/fault"
+	"github.com/doall-fortran/doall/internal/release"
 	"github.com/doall-fortran/doall/internal/terminal"
 )
 
@@ -71,6 +71,8 @@ func (call *invocation) dispatch(ctx context.Context, commands []command, args [
 	switch name := args[0]; {
 	case name == "--version" || name == "version":
 		return call.print(version())
+	case name == "completion" || name == "man":
+		return call.printManual(commands, name, args[1:])
 	case name == "help" && len(args) > 1:
 		return call.dispatch(ctx, commands, []string{args[1], "--help"})
 	case name == "--help" || name == "-h" || name == "help":
@@ -142,11 +144,7 @@ func (call *invocation) exit(err error) int {
 }
 
 func version() string {
-	name := "(devel)"
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		name = info.Main.Version
-	}
-	return fmt.Sprintf("doall %s (%s %s/%s)\n", name, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	return fmt.Sprintf("doall %s (%s %s/%s)\n", release.Version(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
 }
 
 func overview(commands []command) string {
@@ -167,16 +165,20 @@ Examples:
   doall verify src --races
 
 'doall COMMAND --help' lists a command's flags; 'doall --version' prints the version.
+'doall completion bash|zsh|fish' prints a shell's completions, and 'doall man' the manual page.
 Exit status: 0 done, 1 failed, 2 wrong usage.
 `
 }
 
-const helpWidth = 96
+const (
+	helpWidth  = 96
+	aboutPaths = "A PATH is a file, a folder, @FILE with one path on each line, or a compile_commands.json."
+)
 
 func help(c command, groups []flagGroup) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "Usage:\n  doall %s %s\n\n%s\n\n", c.name, c.usage, c.about)
-	out.WriteString("A PATH is a file, a folder, @FILE with one path on each line, or a compile_commands.json.\n")
+	out.WriteString(aboutPaths + "\n")
 	fmt.Fprintf(&out, "\nExamples:\n  %s\n", strings.ReplaceAll(c.examples, "\n", "\n  "))
 	for _, group := range groups {
 		fmt.Fprintf(&out, "\n%s:\n%s", group.title, group.flags.FlagUsagesWrapped(helpWidth))

@@ -13,7 +13,8 @@ import (
 // value is a flag that is checked as it is parsed, so that a bad one is a usage error.
 type value struct {
 	set     func(text string) error
-	initial string // the default, as the help shows it
+	initial string   // the default, as the help shows it
+	choices []string // all that it takes, if they can be listed
 }
 
 func (v value) Set(text string) error { return v.set(text) }
@@ -69,7 +70,7 @@ func oneOf[T comparable](target *T, choices []choice[T]) pflag.Value {
 		return *target, errors.New("want one of " + strings.Join(names, ", "))
 	})
 	for _, c := range choices {
-		if c.value == *target {
+		if v.choices = append(v.choices, c.name); c.value == *target {
 			v.initial = c.name
 		}
 	}
