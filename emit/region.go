@@ -170,9 +170,18 @@ func hasTemporaries(r *plan.Region) bool {
 	return len(r.Kept) > 0
 }
 
+// openBlock starts a BLOCK, in which gfortran would take an intrinsic that has
+// only been given a type for a variable.
+func openBlock(lines *patch.Lines, r *plan.Region) {
+	lines.Statement("BLOCK")
+	if names := r.Loop.Unit.TypedIntrinsics; len(names) > 0 {
+		lines.Statement("INTRINSIC " + strings.Join(names, ", "))
+	}
+}
+
 func openBlocks(lines *patch.Lines, r *plan.Region) {
 	if hasTemporaries(r) {
-		lines.Statement("BLOCK")
+		openBlock(lines, r)
 		var copies []string
 		for _, statement := range keptDeclarations(r.Kept) {
 			lines.Statement(statement)
@@ -196,7 +205,7 @@ func openBlocks(lines *patch.Lines, r *plan.Region) {
 	if len(r.Heap) == 0 {
 		return
 	}
-	lines.Statement("BLOCK")
+	openBlock(lines, r)
 	for _, heap := range r.Heap {
 		lines.Statement(declaration(heap.Type, heap.Name, heap.Rank))
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/transform/internal/account"
 	"github.com/doall-fortran/doall/transform/internal/choose"
 )
 
@@ -26,6 +27,8 @@ const (
 
 // Loop is the report on one DO loop.
 type Loop struct {
+	// ID names the loop by its own text, so it survives edits elsewhere.
+	ID            string
 	File          string
 	Line, EndLine int
 	Procedure     string
@@ -74,7 +77,7 @@ func report(program *finding.Program, d *choose.Decision) Loop {
 			r.EndLine = lastLine(end)
 		}
 	}
-	for _, o := range d.Reasons {
+	for _, o := range account.Reasons(d) {
 		if o.Pos = o.Pos.Original(); o.Pos.File == nil {
 			o.Pos = at
 		}

@@ -90,6 +90,8 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 		planned.Teams = append(planned.Teams, team.Plan(numbers))
 	}
 	result.speakOfInput(planned)
+	planned.Rationale = result.rationale(program, outcome)
+	result.identify(planned)
 	result.Diagnostics = append(result.Diagnostics, optimizationNote(planned)...)
 	for _, v := range outcome.Unsaved {
 		result.Diagnostics = append(result.Diagnostics, diag.At(diag.Warning, v.Pos, fmt.Sprintf(

@@ -53,6 +53,13 @@ func (m *May) Touches(e Extent) bool {
 	return slices.ContainsFunc(m.Groups, func(g Group) bool { return g.Overlaps(e) })
 }
 
+// DropEmpty removes the groups that have no accesses left.
+func (m *May) DropEmpty() {
+	if kept := slices.DeleteFunc(m.Groups, func(g Group) bool { return len(g.Accesses) == 0 }); len(kept) < len(m.Groups) {
+		m.Groups, m.index = kept, nil
+	}
+}
+
 // HasWhole reports whether the set has an access like a to all of a's extent, with no guard.
 func (m *May) HasWhole(a *Access) bool {
 	if m.index != nil {

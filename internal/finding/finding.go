@@ -7,6 +7,7 @@ import (
 	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/rationale"
 	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/internal/spell"
 	"github.com/doall-fortran/doall/internal/sym"
@@ -71,6 +72,12 @@ type Obstacle struct {
 	Variable, Procedure string
 	Message             string
 	Pos                 source.Pos
+	// Cause, if not empty, names what the obstacle has in common with those of
+	// other loops, as in "the WRITE at log.f:12".
+	Cause string
+	// Detail, which may be nil, works out what only a report needs. It uses the
+	// table of the loop's unit, and may leave out the sites and the remedy.
+	Detail func() *rationale.Detail
 }
 
 // Test is a condition that can be evaluated just before the loop.

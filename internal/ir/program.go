@@ -48,6 +48,8 @@ type Unit struct {
 	// OtherNames holds the names that it declares and that are not in Vars:
 	// named constants, statement functions, NAMELIST groups, EXTERNALs, constructs.
 	OtherNames []string
+	// TypedIntrinsics holds the intrinsic functions that it calls and gives a type.
+	TypedIntrinsics []string
 	// Constants holds the named scalar constants by name.
 	Constants map[string]*Const
 	// Externals holds the names that a call would take for external procedures,

@@ -94,6 +94,8 @@ const (
 	Addressed
 	// Constant marks a PARAMETER array, which is saved storage that nothing writes.
 	Constant
+	// VaryingLength marks a string whose length is an expression, and not its argument's.
+	VaryingLength
 )
 
 // Var is a variable as one unit declares it.

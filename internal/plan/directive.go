@@ -19,7 +19,7 @@ func (t *Text) Directive() string {
 	words = clause(words, "FIRSTPRIVATE", "", t.FirstPrivate)
 	words = clause(words, "LASTPRIVATE", "", t.LastPrivate)
 	for _, r := range t.Reductions {
-		words = clause(words, "REDUCTION", operatorName(r.Op)+":", r.Names)
+		words = clause(words, "REDUCTION", OperatorName(r.Op)+":", r.Names)
 	}
 	switch {
 	case len(t.Team) > 0:
@@ -68,7 +68,8 @@ func clause(words []string, name, prefix string, names []string) []string {
 	return append(words, name+"("+prefix+strings.Join(names, ", ")+")")
 }
 
-func operatorName(op effect.Operator) string {
+// OperatorName returns an operator as a REDUCTION clause names it.
+func OperatorName(op effect.Operator) string {
 	return [...]string{
 		effect.Sum: "+", effect.Product: "*", effect.Minimum: "MIN", effect.Maximum: "MAX",
 		effect.Conjunction: ".AND.", effect.Disjunction: ".OR.", effect.Equivalence: ".EQV.", effect.Difference: ".NEQV.",

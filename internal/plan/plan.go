@@ -5,6 +5,7 @@ package plan
 import (
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/rationale"
 	"github.com/doall-fortran/doall/internal/source"
 )
 
@@ -16,6 +17,8 @@ type Program struct {
 	Units   []Unit
 	// Atomic holds the assignments that get an ATOMIC directive.
 	Atomic []*ir.Source
+	// Rationale works out, on its first call, what reports say beyond the verdicts.
+	Rationale func() *rationale.Report
 }
 
 // Unit is what is added to a unit's declarations.

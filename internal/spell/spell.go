@@ -90,7 +90,13 @@ func (s *Speller) canName(v *ir.Var) bool {
 		return false
 	}
 	e := effect.Declared(v)
-	return !s.inBody || v != s.loop.Index.Var && !s.loop.Pass.Writes.Touches(e)
+	return !s.inBody || v != s.loop.Index.Var && !s.loop.Pass.Writes.Touches(e) && (s.readByLoop(v) || s.sameInAllThreads(v))
+}
+
+// sameInAllThreads reports whether a variable that the loop does not name can be
+// neither THREADPRIVATE nor written under another name.
+func (s *Speller) sameInAllThreads(v *ir.Var) bool {
+	return !analysis.Global(v.Unit, v.Block) && len(s.program.Aliases.Partners(v.Unit, effect.Declared(v))) == 0
 }
 
 // Present reports whether a variable's name means its storage everywhere in its unit.
@@ -289,15 +295,20 @@ func (s *Speller) counter(symbol *sym.Symbol) (text string, value sym.Poly, ok b
 }
 
 // Value spells an integer.
-func (s *Speller) Value(p sym.Poly) (string, bool) {
+func (s *Speller) Value(p sym.Poly) (string, bool) { return s.value(p, false) }
+
+// WideValue is Value with its products taken in eight bytes.
+func (s *Speller) WideValue(p sym.Poly) (string, bool) { return s.value(p, true) }
+
+func (s *Speller) value(p sym.Poly, wide bool) (string, bool) {
 	if !p.Known() {
 		return "", false
 	}
 	spelled, ok := s.sumOf(p)
 	if spelled.den != 1 {
-		return "(" + spelled.String() + ")/" + integer(spelled.den, false), ok
+		return "(" + spelled.format(wide) + ")/" + integer(spelled.den, false), ok
 	}
-	return spelled.String(), ok
+	return spelled.format(wide), ok
 }
 
 // Factor is Value with parentheses where a product would need them.

@@ -34,7 +34,7 @@ func NewLines(pos source.Pos, sample string) *Lines {
 
 func (l *Lines) cased(text string) string {
 	if l.lower {
-		return strings.ToLower(text)
+		return source.WithCase(text, false)
 	}
 	return text
 }

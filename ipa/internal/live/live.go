@@ -21,6 +21,8 @@ type Program struct {
 
 	mutex   sync.Mutex
 	answers map[exit]bool
+	// entryReads holds, by exit, whether the unit may read that storage as it finds it.
+	entryReads sync.Map
 }
 
 // exit is storage as a unit leaves it.
@@ -67,7 +69,7 @@ func (p *Program) within(unit *ir.Unit, e effect.Extent, from int, starts []*ir.
 	visible := slices.ContainsFunc(names, func(name effect.Extent) bool {
 		return name.Block.Kind == ir.CommonBlock || p.callbacks && analysis.Global(unit, name.Block)
 	})
-	q := trace.ask(e, names, visible)
+	q := trace.ask(e, names, visible, func(m mark, e effect.Extent) bool { return p.isRead(unit, m, e) })
 	if inside != nil && !onlyCall(inside) {
 		if _, reads := q.reads[int32(from)]; reads {
 			return true, nil

@@ -17,6 +17,8 @@ import (
 type mark struct {
 	stmt, since int32
 	lo, hi      int64
+	// inCallee is set for a read that only callees make, by the variable's own name.
+	inCallee bool
 }
 
 // Trace holds the reads and complete writes of one unit.
@@ -34,8 +36,9 @@ func NewTrace(unit *ir.Unit) *Trace {
 
 // Use records a read that sees only what was written at or after the statement
 // with index since; -1 means that it may see anything.
-func (t *Trace) Use(s *ir.Stmt, e effect.Extent, since int) {
-	m := mark{int32(s.Index), int32(min(since, s.Index)), e.Lo, e.Hi}
+func (t *Trace) Use(s *ir.Stmt, a *effect.Access, since int) {
+	e := a.Extent
+	m := mark{int32(s.Index), int32(min(since, s.Index)), e.Lo, e.Hi, a.Routes == effect.ByGlobal}
 	if uses := t.uses[e.Block]; len(uses) == 0 || uses[len(uses)-1] != m {
 		t.uses[e.Block] = append(uses, m)
 	}
@@ -56,11 +59,11 @@ type question struct {
 	kills map[int32]bool
 }
 
-func (t *Trace) ask(own effect.Extent, names []effect.Extent, visibleToUnknown bool) question {
+func (t *Trace) ask(own effect.Extent, names []effect.Extent, visibleToUnknown bool, counts func(mark, effect.Extent) bool) question {
 	q := question{map[int32]int32{}, map[int32]bool{}}
 	for _, e := range names {
 		for _, m := range t.uses[e.Block] {
-			if since, seen := q.reads[m.stmt]; m.lo < e.Hi && e.Lo < m.hi && (!seen || m.since < since) {
+			if since, seen := q.reads[m.stmt]; m.lo < e.Hi && e.Lo < m.hi && (!seen || m.since < since) && counts(m, e) {
 				q.reads[m.stmt] = m.since
 			}
 		}

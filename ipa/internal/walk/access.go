@@ -210,7 +210,7 @@ func (w *walker) expose(a *effect.Access) {
 			since = w.scope.loop.Head.Index
 		}
 	}
-	w.Trace.Use(w.stmt.Stmt, a.Extent, since)
+	w.Trace.Use(w.stmt.Stmt, a, since)
 	if w.collects(slot) {
 		for _, piece := range rest {
 			w.scope.Exposed.Add(w.t, piece)

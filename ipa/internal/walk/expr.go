@@ -368,8 +368,9 @@ func (w *walker) integerIntrinsic(name string, args []sym.Poly) sym.Poly {
 
 // list handles the items of an array constructor or an implied DO.
 func (w *walker) list(e *ir.List, each func(ir.Expr)) {
-	for _, bound := range e.Bounds {
-		w.evaluate(bound)
+	bounds := make([]sym.Poly, len(e.Bounds))
+	for i, bound := range e.Bounds {
+		bounds[i] = w.integer(bound)
 	}
 	if e.Index == nil {
 		for _, item := range e.Items {
@@ -387,10 +388,24 @@ func (w *walker) list(e *ir.List, each func(ir.Expr)) {
 	outside := at(w.now.sure, slot)
 	set(&w.now.sure, slot, effect.AddSure(outside, &effect.Sure{Area: index.Area, Guard: w.t.Bool(true), Since: w.stmt.Index}))
 	w.stmt.mayBeSkipped++
+	if len(bounds) == 2 {
+		w.checkLastItems(e, index, bounds[1])
+	}
 	for _, item := range e.Items {
 		each(item)
 	}
 	w.stmt.mayBeSkipped--
 	set(&w.now.sure, slot, outside)
+	w.clobber(index.Extent, sym.Unknown())
+}
+
+// checkLastItems looks for overruns in the last pass of an implied DO.
+func (w *walker) checkLastItems(e *ir.List, index *target, last sym.Poly) {
+	w.store(w.now, analysis.Place{Cell: index.cell(), Offset: index.ref.Var.Offset}, last)
+	for _, item := range e.Items {
+		if ref, ok := item.(*ir.Ref); ok && !ir.HasCall(ref) {
+			w.resolve(ref)
+		}
+	}
 	w.clobber(index.Extent, sym.Unknown())
 }

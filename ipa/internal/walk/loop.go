@@ -63,6 +63,7 @@ func (w *walker) countedLoop(loop *ir.Loop) {
 			info.Pass.Sure = append(info.Pass.Sure, list...)
 		}
 		w.findInductions(info, sc, end)
+		w.dropDoomedReads(info)
 	}
 	info.Count = w.countOf(info)
 	w.scope, w.now, w.stmt = sc.parent, before, head

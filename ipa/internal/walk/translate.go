@@ -192,7 +192,7 @@ func (tr *translation) place(area effect.Area, facts *sym.Facts) placed {
 	switch {
 	case arg.start == nil && arg.ref.Part == nil, dummy.Has(ir.AssumedShape | ir.Allocatable), v.Has(ir.AssumedShape) && !arg.single():
 		return placed{Area: arg.Area}
-	case area.Region == nil && !dummy.IsArray() && dummy.Size == ir.UnknownSize && (len(arg.ref.Subs) > 0 || !v.IsArray()):
+	case area.Region == nil && !dummy.IsArray() && dummy.Size == ir.UnknownSize && !dummy.Has(ir.VaryingLength) && (len(arg.ref.Subs) > 0 || !v.IsArray()):
 		return placed{Area: arg.Area} // a string of the actual's own length
 	case arg.start == nil:
 		return whole

@@ -55,6 +55,8 @@ type Decision struct {
 
 	tiled     *clause.Tiled
 	tiledSize cost.Estimate
+	// neighbour is set when a larger parallel loop beside it writes its arrays.
+	neighbour bool
 }
 
 // Outcome is the decisions for a whole program.
@@ -139,6 +141,7 @@ func (c *chooser) prepare(id int) {
 		c.Decisions[id] = append(c.Decisions[id], d)
 	}
 	c.prepareNests(c.Decisions[id], rules)
+	c.discountNeighbours(c.Decisions[id])
 }
 
 func (c *chooser) findExisting() {
@@ -226,7 +229,7 @@ func (c *chooser) decide(d *Decision, runsOutside bool, labels *reshape.Labels) 
 		d.Reasons = []finding.Obstacle{{Code: code, Pos: loop.Source.Pos, Message: message}}
 	}
 	ban, banned := c.banned[loop]
-	needs := reshape.Needs{MayBeNested: c.inRegion[loop.Unit.ID], NoDuplicates: c.NoDuplicates}
+	needs := reshape.Needs{MayBeNested: c.inRegion[loop.Unit.ID], NoDuplicates: c.NoDuplicates, Upwards: d.neighbour}
 	switch {
 	case loop.HasDirective || reshape.IsFallback(loop):
 		d.Fate = Existing

@@ -52,7 +52,13 @@ type Team struct {
 func fusible(d *Decision) bool {
 	r := &d.Region
 	return d.Fate == Parallel && d.Host == nil && !r.Wrapped() && r.If == "" && !r.MoveLabel && d.Source.Pos.File.Input && d.Latch.Source.EndsLine &&
-		d.Latch.Source.Pos.File == d.Source.Pos.File && len(r.FirstPrivate)+len(r.LastPrivate)+len(r.CopyIn) == 0
+		d.Latch.Source.Pos.File == d.Source.Pos.File && len(r.FirstPrivate)+len(r.LastPrivate)+len(r.CopyIn) == 0 && !slices.ContainsFunc(d.Body(), isIO)
+}
+
+// isIO finds the statements that may hold an implied DO, whose index OpenMP would make private in the whole region.
+func isIO(s *ir.Stmt) bool {
+	touch, ok := s.Action.(*ir.Touch)
+	return ok && touch.IO
 }
 
 func follows(run []*Decision, d *Decision) bool {

@@ -34,6 +34,9 @@ func (c *chooser) placeArray(v *ir.Var, r finding.Remedy) string {
 		if c.anyStatement(func(s *ir.Stmt) bool { return mayReallocate(s, v) }) {
 			return "the loop may allocate it anew"
 		}
+		if r.Kind == finding.Reduce {
+			c.requireAllocated(v)
+		}
 		c.NeedsIteration = c.NeedsIteration || copies
 		c.countCopies(copies, guessedElements)
 		return ""
@@ -70,6 +73,9 @@ func (c *chooser) lastSubscripts(v *ir.Var, view *analysis.View, r finding.Remed
 	// A dummy's declaration may promise more than the caller passes, or less.
 	running := c.Facts.Guard(c.Facts.Inside)
 	size, sizeKnown := c.program.Bodies[c.Unit.ID].Context.SizeOf(v.Block)
+	if (r.Last || r.Kind == finding.Reduce) && c.touchesPartnerOf(v) {
+		sizeKnown = false // only the part in use is tested to lie apart, so no more may be copied back
+	}
 	within := t.ProvesLE(running, sym.Int(0), r.UsedLo) && t.ProvesLE(running, r.UsedHi, declared)
 	if v.Size != ir.UnknownSize && v.Size <= maxStackArray && (sizeKnown && size == v.Size || within && !copies) {
 		return sym.Int(0), declared, ""
@@ -86,6 +92,14 @@ func (c *chooser) lastSubscripts(v *ir.Var, view *analysis.View, r finding.Remed
 		return sym.Int(0), sym.Int(size/bytes - 1), ""
 	}
 	return lo, hi, "it is a dummy array, and how much of it the loop uses is not known"
+}
+
+// touchesPartnerOf reports whether the loop uses something that may share storage with a variable.
+func (c *chooser) touchesPartnerOf(v *ir.Var) bool {
+	pass := &c.Facts.Pass
+	return slices.ContainsFunc(c.program.Aliases.Partners(c.Unit, effect.Whole(v.Block)), func(p analysis.Partner) bool {
+		return pass.Writes.Touches(p.Extent) || pass.Reads.Touches(p.Extent)
+	})
 }
 
 func (c *chooser) addHeapCopy(v *ir.Var, view *analysis.View, lo, hi sym.Poly, r finding.Remedy, copies bool) string {
@@ -156,6 +170,12 @@ func isWhole(e ir.Expr, v *ir.Var) bool {
 }
 
 func mayReallocate(s *ir.Stmt, v *ir.Var) bool {
+	switch action := s.Action.(type) {
+	case *ir.Assign:
+		return isWhole(action.To, v) && ir.IsArrayValued(action.Value)
+	case *ir.Branch:
+		return false
+	}
 	return anyNode(s, func(e ir.Expr) bool { return isWhole(e, v) }) && !passesWhole(s, v)
 }
 

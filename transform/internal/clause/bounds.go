@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/internal/spell"
 )
 
@@ -14,8 +16,15 @@ func (c *Candidate) bound(i int) string {
 	if i >= len(c.BoundsText) {
 		return "1"
 	}
-	return strings.ToUpper(strings.TrimSpace(c.BoundsText[i]))
+	text := source.WithCase(strings.TrimSpace(c.BoundsText[i]), true)
+	if isReal([]ir.Expr{c.First, c.Last, c.Step}[i]) {
+		return "INT(" + text + ")"
+	}
+	return text
 }
+
+// isReal reports whether a bound, which may be nil, is truncated to the index's type.
+func isReal(bound ir.Expr) bool { return bound != nil && bound.Type().Base == ir.Real }
 
 // FirstText returns the index's first value.
 func (c *Candidate) FirstText() string { return c.bound(0) }

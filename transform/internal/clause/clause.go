@@ -38,6 +38,8 @@ type Candidate struct {
 	// Spoiled holds the THREADPRIVATE blocks that are obstacles to it.
 	Spoiled []*ir.Block
 	Atomic  []*ir.Source
+	// Applied holds the remedy that is used for each conflict that has one.
+	Applied map[*finding.Conflict]*finding.Remedy
 	// Copied counts the elements that each thread copies or combines, and
 	// StackBytes is the size of its private variables.
 	Copied, StackBytes int64
@@ -75,6 +77,8 @@ func Choose(program *finding.Program, loop *finding.Loop, rules Rules) *Candidat
 	if len(c.Obstacles) == 0 {
 		c.alwaysRuns = loop.Facts.Table.ProvesLE(loop.Facts.Outer, loop.Facts.Lo, loop.Facts.Hi)
 		c.addIndex()
+		c.checkCount()
+		c.keepInnerIndexes()
 		c.checkThreadPrivate()
 	}
 	return c.Candidate
@@ -82,9 +86,13 @@ func Choose(program *finding.Program, loop *finding.Loop, rules Rules) *Candidat
 
 func (c *chooser) resolve(conflict *finding.Conflict) {
 	var refusals []finding.Obstacle
-	for _, remedy := range conflict.Remedies {
+	for i, remedy := range conflict.Remedies {
 		refusal := c.apply(conflict, remedy)
 		if refusal == nil {
+			if c.Applied == nil {
+				c.Applied = map[*finding.Conflict]*finding.Remedy{}
+			}
+			c.Applied[conflict] = &conflict.Remedies[i]
 			for _, test := range remedy.Tests {
 				c.Tests = finding.AddTest(c.Tests, test)
 			}
@@ -128,6 +136,11 @@ func (c *chooser) apply(conflict *finding.Conflict, r finding.Remedy) *finding.O
 	}
 	if c.declaredInside(v) {
 		return nil
+	}
+	if r.Kind == finding.Reduce {
+		if why := c.whyNoReduction(v, r.Update.Op); why != "" {
+			return noCopy(conflict, why)
+		}
 	}
 	if r.Kind == finding.Compute {
 		if why := c.addInduction(v, &r); why != "" {

@@ -17,7 +17,12 @@ func (c *chooser) addInduction(v *ir.Var, r *finding.Remedy) string {
 	if v.IsArray() || v.Type != induction.Type || v.Type.Base != ir.Integer || !c.Source.EndsLine {
 		return unspellable
 	}
-	value, ok := inBody.Value(induction.AtStart)
+	// A closed form may pass through values that its operands' type cannot hold.
+	spell := inBody.Value
+	if v.Type.Bytes > 4 || induction.AtStart.Den() != 1 {
+		spell = inBody.WideValue
+	}
+	value, ok := spell(induction.AtStart)
 	switch {
 	case induction.WrapsAround:
 		later, okLater := inBody.Cond(c.Facts.Table.NE(c.Facts.Counter.Poly(), c.Facts.Lo))
@@ -28,7 +33,7 @@ func (c *chooser) addInduction(v *ir.Var, r *finding.Remedy) string {
 		return ""
 	case !ok:
 		// Only the variable itself holds its first value, so that is put aside.
-		growth, ok := inBody.Value(induction.AtStart.Sub(induction.Initial))
+		growth, ok := spell(induction.AtStart.Sub(induction.Initial))
 		if !ok {
 			return unspellable
 		}

@@ -17,7 +17,7 @@ func (c *chooser) addSearch(search *finding.Search) string {
 		return ""
 	}
 	for _, v := range search.Vars {
-		if why := c.whyNotPrivate(v); why != "" || TypeOf(v) == "" || c.declaredInside(v) || c.IsThreadPrivate(v.Block) {
+		if why := c.whyNotPrivate(v); why != "" || TypeOf(v) == "" || c.declaredInside(v) || c.IsThreadPrivate(v.Block) || c.mayBeConstant(v) {
 			return "the search for a maximum or minimum cannot copy " + v.Name
 		}
 	}

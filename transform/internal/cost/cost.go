@@ -20,7 +20,11 @@ const (
 	// ifClauseShare is the part of the least work that hides the cost of a false IF clause.
 	ifClauseShare = 0.2
 	// opsPerCopy is the cost of copying or combining one element in every thread.
-	opsPerCopy = 4
+	// Beyond cachedElements, a copy costs page faults and traffic between cores too:
+	// about 40 operations, which is multiplied since an estimate of branching code can be far too high.
+	opsPerCopy      = 4
+	opsPerLargeCopy = 250
+	cachedElements  = 8192
 	// measuredShare is the part of the least work below which a loop that has
 	// been measured is not worth a run-time test.
 	measuredShare = 0.25
@@ -74,7 +78,7 @@ func Of(c *clause.Candidate, minWork int64, measured bool) Estimate {
 	if minWork == 0 {
 		return e
 	}
-	e.Needed = float64(minWork + opsPerCopy*c.Copied)
+	e.Needed = float64(minWork + opsPerCopy*c.Copied + opsPerLargeCopy*max(c.Copied-cachedElements, 0))
 	work = slices.DeleteFunc(work, func(term effect.WorkTerm) bool { return len(term.Trips) == 0 })
 	switch {
 	case e.Trips < 2:

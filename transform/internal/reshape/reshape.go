@@ -28,6 +28,8 @@ type Needs struct {
 	MayBeNested bool
 	// NoDuplicates forbids a serial copy.
 	NoDuplicates bool
+	// Upwards asks that the first thread get the lowest indexes, as in the loops around.
+	Upwards bool
 }
 
 // Fit returns the text for a loop, or the obstacle that its source presents.
@@ -74,6 +76,9 @@ func Fit(c *clause.Candidate, size cost.Estimate, needs Needs, labels *Labels) (
 		if text.If, text.Guard = strings.Join(tests, " .AND. "), notEmpty; notEmpty != "" && c.IndexLive {
 			text.EmptyIndex = c.FirstText()
 		}
+	}
+	if needs.Upwards {
+		turnUpwards(c, &text)
 	}
 	if text.Wrapped() {
 		if why := wrap(c.Loop.Loop, &text, labels); why != "" {

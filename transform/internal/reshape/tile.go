@@ -7,18 +7,21 @@ import (
 
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/internal/spell"
 	"github.com/doall-fortran/doall/transform/internal/clause"
 	"github.com/doall-fortran/doall/transform/internal/cost"
 )
 
 const (
-	// tilesPerThread cuts the inner loop of a pipeline. More tiles fill the
-	// pipeline sooner, and fewer keep the inner loop long.
-	tilesPerThread = 4
+	// These cut the inner loop of a pipeline. More tiles fill the pipeline sooner,
+	// but narrow ones make the processor prefetch other threads' rows.
+	leastTilesPerThread = 2
+	mostTilesPerThread  = 16
+	tileWidth           = 64
 	// spinsBeforeSleep is how often a thread looks at its neighbour's progress
 	// before it lets another have the core.
-	spinsBeforeSleep = 20000
+	spinsBeforeSleep = 1000000
 	// progressStride keeps the counters of different threads on different cache lines.
 	progressStride = 32
 	// minStrip is the least length of an innermost loop that is cut into strips;
@@ -30,11 +33,14 @@ const (
 type axis struct {
 	*clause.Candidate
 	tile, tiles, trips string
+	// likeStatic gives the spare iterations to the lowest indexes, as a static
+	// schedule does. It needs a loop that is not empty.
+	likeStatic bool
 }
 
 // whole and part return the axis's DO statement, for all iterations or for the current tile's.
 func (a axis) whole(label string) string {
-	return fmt.Sprintf("DO %s%s = %s", label, a.IndexName, strings.ToUpper(strings.Join(a.BoundsText, ", ")))
+	return fmt.Sprintf("DO %s%s = %s", label, a.IndexName, source.WithCase(strings.Join(a.BoundsText, ", "), true))
 }
 
 func (a axis) part(label string) string {
@@ -42,14 +48,18 @@ func (a axis) part(label string) string {
 	if a.Facts.StepValue.Is(-1) {
 		sign, back, step = "-", "+", ", -1"
 	}
-	return fmt.Sprintf("DO %s%s = %s %s %s*%s/%s, %[3]s %[4]s (%[5]s + 1)*%[6]s/%[7]s %s 1%s", label, a.IndexName, first, sign, a.tile, a.trips, a.tiles, back, step)
+	from, to := fmt.Sprintf("%s*%s/%s", a.tile, a.trips, a.tiles), fmt.Sprintf("(%s + 1)*%s/%s", a.tile, a.trips, a.tiles)
+	if a.likeStatic && step == "" {
+		from, to = fmt.Sprintf("(%s*%s + %s - 1)/%[3]s", a.tile, a.trips, a.tiles), fmt.Sprintf("((%s + 1)*%s + %s - 1)/%[3]s", a.tile, a.trips, a.tiles)
+	}
+	return fmt.Sprintf("DO %s%s = %s %s %s, %[3]s %[4]s %[6]s %s 1%s", label, a.IndexName, first, sign, from, to, back, step)
 }
 
 // FitTiled returns the text for a tiled nest, and whether it can be written. The
 // tiles are a copy; the nest as the user wrote it runs when the tests fail.
 func FitTiled(t *clause.Tiled, size cost.Estimate, needs Needs, labels *Labels, thrifty bool) (plan.Text, bool) {
 	loop := t.Loop.Loop
-	if needs.NoDuplicates || whyNoDirective(loop) != "" || whyNoCopy(loop.Head) != "" || !t.Speller.Intrinsic("MIN") {
+	if needs.NoDuplicates || whyNoDirective(loop) != "" || whyNoCopy(loop.Head) != "" || !t.Speller.Intrinsic("MIN") || !t.Speller.Intrinsic("MAX") {
 		return plan.Text{}, false
 	}
 	body, _ := serialCopy(t.Inner, labels, true)
@@ -97,9 +107,9 @@ func (w *tiler) declare(base, typeName string, rank int) string {
 	return name
 }
 
-func (w *tiler) axis(c *clause.Candidate, tiles string) axis {
-	a := axis{c, w.declare(c.IndexName+"_TILE", "INTEGER(8)", 0), w.declare(c.IndexName+"_TILES", "INTEGER(8)", 0), w.declare(c.IndexName+"_TRIPS", "INTEGER(8)", 0)}
-	w.code(a.trips+" = "+c.TripsText(), a.tiles+" = "+tiles)
+func (w *tiler) axis(c *clause.Candidate, tiles func(trips string) string) axis {
+	a := axis{c, w.declare(c.IndexName+"_TILE", "INTEGER(8)", 0), w.declare(c.IndexName+"_TILES", "INTEGER(8)", 0), w.declare(c.IndexName+"_TRIPS", "INTEGER(8)", 0), false}
+	w.code(a.trips+" = "+c.TripsText(), a.tiles+" = "+tiles(a.trips))
 	return a
 }
 
@@ -126,7 +136,7 @@ func (w *tiler) nest(outer string, inner axis, body []plan.Statement) {
 
 func (w *tiler) write(body []plan.Statement) {
 	if !w.Waits {
-		inner := w.axis(w.Nested, plan.MaxThreads+"()")
+		inner := w.axis(w.Nested, func(string) string { return plan.MaxThreads + "()" })
 		w.directive(w.text.Directive())
 		w.code(inner.overTiles())
 		w.nest(axis{Candidate: w.Candidate}.whole(""), inner, body)
@@ -135,13 +145,16 @@ func (w *tiler) write(body []plan.Statement) {
 	}
 	// A thread that waits keeps its core, so no more take part than there are cores.
 	w.text.Library = append(w.text.Library, plan.NumProcs)
-	outer := w.axis(w.Candidate, fmt.Sprintf("MIN(%s(), %s())", plan.MaxThreads, plan.NumProcs))
-	inner := w.axis(w.Nested, fmt.Sprintf("%d*%s", tilesPerThread, outer.tiles))
+	outer := w.axis(w.Candidate, func(string) string { return "MIN(" + plan.MaxThreads + "(), " + plan.NumProcs + "())" })
+	inner := w.axis(w.Nested, func(trips string) string {
+		return fmt.Sprintf("MAX(%d*%s, MIN(%d*%[2]s, %[4]s/%d))", leastTilesPerThread, outer.tiles, mostTilesPerThread, trips, tileWidth)
+	})
 	done, seen, spins := w.declare("DONE", "INTEGER(8)", 2), w.declare("SEEN", "INTEGER(8)", 0), w.declare("SPINS", "INTEGER(8)", 0)
 	w.code(fmt.Sprintf("ALLOCATE (%s(%d, 0:%s))", done, progressStride, outer.tiles), done+" = 0", fmt.Sprintf("%s(1, 0) = %s", done, inner.tiles))
 	w.text.Private, w.text.Uneven, w.text.Pipeline = slices.Concat(w.text.Private, []string{inner.tile, seen, spins}), true, true
-	w.directive(w.text.Directive())
-	w.code(outer.overTiles(), inner.overTiles(), spins+" = 0", "DO")
+	outer.likeStatic = true
+	w.shareOut(outer)
+	w.code(inner.overTiles(), spins+" = 0", "DO")
 	w.directive("ATOMIC READ SEQ_CST")
 	w.code(fmt.Sprintf("%s = %s(1, %s)", seen, done, outer.tile), fmt.Sprintf("IF (%s .GT. %s) EXIT", seen, inner.tile), spins+" = "+spins+" + 1")
 	if w.Speller.Intrinsic("SLEEP") {
@@ -151,6 +164,23 @@ func (w *tiler) write(body []plan.Statement) {
 	w.nest(outer.part(""), inner, body)
 	w.directive("ATOMIC WRITE SEQ_CST")
 	w.code(fmt.Sprintf("%s(1, %s + 1) = %s + 1", done, outer.tile, inner.tile), "END DO", "END DO")
+}
+
+// shareOut starts the parallel loop over a pipeline's outer tiles. A thread keeps
+// the indexes that it has in other loops, whichever way this one runs, since
+// their data is in its cache. With too few threads that order would never end.
+func (w *tiler) shareOut(outer axis) {
+	if !w.Facts.StepValue.Is(-1) {
+		w.directive(w.text.Directive())
+		w.code(outer.overTiles())
+		return
+	}
+	thread := outer
+	thread.tile = w.declare("THREAD", "INTEGER(8)", 0)
+	w.text.Private, w.text.Library = append(w.text.Private, outer.tile), append(w.text.Library, plan.NumThreads)
+	w.directive(w.text.Directive())
+	w.code(thread.overTiles(), outer.tile+" = "+thread.tile,
+		fmt.Sprintf("IF (%s() .GE. %s) %s = %[2]s - 1 - %[4]s", plan.NumThreads, outer.tiles, outer.tile, thread.tile))
 }
 
 // IsFallback reports whether a loop is what runs instead of a parallel version on the lines above it.

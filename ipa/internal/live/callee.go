@@ -1,0 +1,44 @@
+package live
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/callgraph"
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/ir"
+)
+
+// A summary holds for any caller. The walk of a callee's body knows more, such
+// as the relations between sizes that make its scratch arrays fully written.
+
+// isRead reports whether a recorded read of an array stands, once callees' bodies are consulted.
+func (p *Program) isRead(unit *ir.Unit, m mark, e effect.Extent) bool {
+	const largestScalar = 32
+	if !m.inCallee || !p.acrossCalls || m.lo >= 0 && m.hi-m.lo <= largestScalar {
+		return true
+	}
+	// The reads of a whole loop are recorded at its head.
+	first, last := int(m.stmt), int(m.stmt)
+	if head, ok := unit.Stmts[first].Action.(*ir.DoHead); ok {
+		last = head.Loop.Latch.Index
+	}
+	return slices.ContainsFunc(p.program.Graph.Nodes[unit.ID].Sites, func(site *callgraph.Site) bool {
+		return first <= site.Stmt.Index && site.Stmt.Index <= last &&
+			slices.ContainsFunc(site.Entries, func(entry *ir.Entry) bool { return p.readsOnEntry(exit{entry.Unit, e}) })
+	})
+}
+
+func (p *Program) readsOnEntry(x exit) bool {
+	trace := p.traces[x.unit.ID]
+	if trace == nil || len(trace.usesGlobals) > 0 || p.program.Graph.Recursive(x.unit) {
+		return true
+	}
+	if known, ok := p.entryReads.Load(x); ok {
+		return known == true
+	}
+	reads := slices.ContainsFunc(trace.uses[x.Block], func(m mark) bool {
+		return m.since < 0 && m.lo < x.Hi && x.Lo < m.hi && p.isRead(x.unit, m, x.Extent)
+	})
+	p.entryReads.Store(x, reads)
+	return reads
+}

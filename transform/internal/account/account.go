@@ -1,0 +1,162 @@
+// Package account gives the reasons behind a plan, for the reports.
+package account
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sync"
+
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/rationale"
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/transform/internal/choose"
+)
+
+// Subject is a loop as the user wrote it.
+type Subject struct {
+	// Decision is nil for one that a rewrite has removed from the place Removed.
+	Decision *choose.Decision
+	Removed  source.Pos
+	// Copies holds the decisions on its copies in clones and callers.
+	Copies []*choose.Decision
+}
+
+// shown returns the decision whose verdict the report gives.
+func (s Subject) shown() *choose.Decision {
+	all := append([]*choose.Decision{s.Decision}, s.Copies...)
+	return all[max(slices.IndexFunc(all, func(d *choose.Decision) bool { return d != nil && d.Fate == choose.Parallel }), 0)]
+}
+
+type accountant struct {
+	program *finding.Program
+	of      map[*ir.Loop]*choose.Decision
+	load    *load
+	// within holds, by Unit.ID, a parallel loop that calls the unit, if there is one.
+	within []*ir.Loop
+}
+
+// Report accounts for the subjects.
+func Report(program *finding.Program, outcome *choose.Outcome, subjects []Subject) *rationale.Report {
+	a := &accountant{program: program, of: map[*ir.Loop]*choose.Decision{}, load: newLoad(program.Program)}
+	for _, d := range slices.Concat(outcome.Decisions...) {
+		a.of[d.Loop.Loop] = d
+	}
+	a.findRegions()
+	serial := a.load.outside(a.isParallel)
+	report := &rationale.Report{Work: a.load.all.total, ParallelWork: a.load.all.total - serial.total, Measured: len(program.Measured) > 0}
+	for i, subject := range subjects {
+		loop := a.loop(subject)
+		if d := subject.shown(); d != nil {
+			loop.Work, loop.SerialWork = a.load.all.of(d.Loop.Loop), serial.of(d.Loop.Loop)
+			if d.Fate == choose.Serial {
+				report.Ranked = append(report.Ranked, i)
+			}
+		}
+		report.Loops = append(report.Loops, loop)
+	}
+	slices.SortStableFunc(report.Ranked, func(x, y int) int { return cmp.Compare(report.Loops[y].SerialWork, report.Loops[x].SerialWork) })
+	report.Blockers = a.blockers(report, subjects, serial.total)
+	return report
+}
+
+func (a *accountant) isParallel(loop *ir.Loop) bool {
+	d := a.of[loop]
+	return d != nil && (d.Fate == choose.Parallel || loop.HasDirective)
+}
+
+// regionAround returns the loop, or one around it, that is parallel; or else one that calls its unit.
+func (a *accountant) regionAround(unit *ir.Unit, loop *ir.Loop) *ir.Loop {
+	for ; loop != nil; loop = loop.Parent {
+		if a.isParallel(loop) {
+			return loop
+		}
+	}
+	return a.within[unit.ID]
+}
+
+func (a *accountant) findRegions() {
+	graph := a.program.Graph
+	a.within = make([]*ir.Loop, len(graph.Nodes))
+	for _, component := range slices.Backward(graph.Components) {
+		for _, unit := range component.Units {
+			for _, site := range graph.Nodes[unit.ID].Sites {
+				for _, entry := range site.Entries {
+					a.within[entry.Unit.ID] = cmp.Or(a.within[entry.Unit.ID], a.regionAround(unit, site.Stmt.Loop))
+				}
+			}
+		}
+	}
+}
+
+func (a *accountant) loop(subject Subject) *rationale.Loop {
+	d := subject.shown()
+	if d == nil {
+		never := finding.Obstacle{Code: finding.Unreachable, Pos: subject.Removed}
+		return &rationale.Loop{Span: rationale.Statement(subject.Removed, ""), Reasons: []*rationale.Reason{a.reason(nil, never)}}
+	}
+	loop := &rationale.Loop{Span: rationale.Statement(d.Source.Pos, "")}
+	obstacles := Reasons(d)
+	for i, o := range obstacles {
+		reason := a.reason(d, o)
+		reason.Repeats = slices.ContainsFunc(obstacles[:i], func(old finding.Obstacle) bool {
+			return old.Code == o.Code && (old.Message == o.Message || o.Code == finding.Dependence && o.Cause != "" && old.Cause == o.Cause)
+		})
+		loop.Reasons = append(loop.Reasons, reason)
+	}
+	switch d.Fate {
+	case choose.Parallel:
+		loop.Clauses, loop.Notes = clauses(d), conditions(d)
+	case choose.Unprofitable:
+		loop.Notes = []string{fmt.Sprintf("one run does about %.0f operations in %s, and a region pays from %.0f", d.Size.Work, iterations(d), d.Size.Needed)}
+	case choose.Nested:
+		if region := a.regionAround(d.Unit, d.Parent); region != nil {
+			loop.Notes = []string{"it runs inside the parallel loop at " + rationale.Place(region.Source.Pos)}
+		}
+	}
+	return loop
+}
+
+func iterations(d *choose.Decision) string {
+	if n, ok := d.Facts.Trips().Const(); ok {
+		return fmt.Sprintf("%d iterations", max(n, 0))
+	}
+	return fmt.Sprintf("an estimated %.0f iterations", d.Facts.Count.Typical)
+}
+
+// Reasons returns a decision's obstacles, each once.
+func Reasons(d *choose.Decision) (obstacles []finding.Obstacle) {
+	for _, o := range d.Reasons {
+		if !slices.ContainsFunc(obstacles, func(old finding.Obstacle) bool {
+			return old.Message == o.Message && old.Code == o.Code && old.Variable == o.Variable && old.Procedure == o.Procedure
+		}) {
+			obstacles = append(obstacles, o)
+		}
+	}
+	return obstacles
+}
+
+// reason completes an obstacle's own detail with its position and the usual remedy for its code.
+func (a *accountant) reason(d *choose.Decision, o finding.Obstacle) *rationale.Reason {
+	return &rationale.Reason{Detail: sync.OnceValue(func() *rationale.Detail {
+		detail := &rationale.Detail{}
+		if o.Detail != nil {
+			*detail = *o.Detail()
+		}
+		if len(detail.Sites) == 0 {
+			if o.Pos.File == nil {
+				o.Pos = d.Source.Pos
+			}
+			span := rationale.Statement(o.Pos, "")
+			if o.Variable != "" && o.Pos != d.Source.Pos {
+				span = rationale.Reference(o.Pos, "")
+			}
+			detail.Sites = []rationale.Site{{Span: span}}
+		}
+		if detail.Remedy.Text == "" {
+			detail.Remedy = a.remedy(d, o)
+		}
+		return detail
+	})}
+}

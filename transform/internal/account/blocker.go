@@ -1,0 +1,97 @@
+package account
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/rationale"
+	"github.com/doall-fortran/doall/transform/internal/choose"
+)
+
+const (
+	// maxBlockers bounds the list, and maxExamined the causes whose evidence is worked out for it.
+	maxBlockers = 10
+	maxExamined = 60
+	// crowd is the number of causes from which removing one does a loop next to no good.
+	crowd = 8
+)
+
+// blockers ranks the causes that keep loops serial. A loop's work counts for
+// less the more causes it has, and not at all if nothing can be done about one.
+func (a *accountant) blockers(report *rationale.Report, subjects []Subject, serialWork float64) (ranked []rationale.Blocker) {
+	type candidate struct {
+		rationale.Blocker
+		weight float64
+	}
+	var candidates []*candidate
+	byCause := map[string]*candidate{}
+	for _, i := range report.Ranked {
+		d := subjects[i].shown()
+		obstacles := Reasons(d)
+		causes := a.causes(d, obstacles)
+		for cause, at := range causes {
+			c := byCause[cause]
+			if c == nil {
+				c = &candidate{Blocker: rationale.Blocker{Code: string(obstacles[at].Code), What: cause, Reason: report.Loops[i].Reasons[at]}}
+				byCause[cause], candidates = c, append(candidates, c)
+			}
+			if c.Loops = append(c.Loops, i); len(causes) == 1 {
+				c.Frees++
+			}
+			if len(causes) < crowd {
+				c.weight += report.Loops[i].SerialWork / float64(len(causes))
+			}
+		}
+	}
+	slices.SortFunc(candidates, func(x, y *candidate) int { return cmp.Or(cmp.Compare(y.weight, x.weight), cmp.Compare(x.What, y.What)) })
+	for _, c := range candidates[:min(len(candidates), maxExamined)] {
+		if len(ranked) == maxBlockers || c.weight == 0 {
+			break
+		}
+		if slices.ContainsFunc(report.Loops[c.Loops[0]].Reasons, isInherent) && (len(c.Loops) == 1 || isInherent(c.Reason)) {
+			continue
+		}
+		blocked := map[*ir.Loop]bool{}
+		for _, i := range c.Loops {
+			blocked[subjects[i].shown().Loop.Loop] = true
+		}
+		c.Work = serialWork - a.load.outside(func(loop *ir.Loop) bool { return blocked[loop] || a.isParallel(loop) }).total
+		ranked = append(ranked, c.Blocker)
+	}
+	slices.SortStableFunc(ranked, func(x, y rationale.Blocker) int { return cmp.Compare(y.Work, x.Work) })
+	return ranked
+}
+
+func isInherent(reason *rationale.Reason) bool { return reason.Detail().Remedy.Inherent }
+
+// causes returns the distinct causes of a loop's obstacles, each with the place of the first obstacle that has it.
+func (a *accountant) causes(d *choose.Decision, obstacles []finding.Obstacle) map[string]int {
+	causes := map[string]int{}
+	for i, o := range obstacles {
+		cause := o.Cause
+		switch {
+		case refused(obstacles, o):
+			continue
+		case o.Code == finding.Exact:
+			cause = "--exact"
+		case a.undescribed(d, o) != nil:
+			cause = a.undescribed(d, o)[0] + ", which has no source"
+		case cause == "":
+			cause = "the " + string(o.Code) + " obstacle at " + rationale.Place(cmp.Or(o.Pos, d.Source.Pos))
+		}
+		if _, seen := causes[cause]; !seen {
+			causes[cause] = i
+		}
+	}
+	return causes
+}
+
+// refused reports whether an obstacle is a conflict whose remedy another obstacle rules out.
+func refused(obstacles []finding.Obstacle, o finding.Obstacle) bool {
+	return o.Code == finding.Dependence && slices.ContainsFunc(obstacles, func(other finding.Obstacle) bool {
+		return other.Variable == o.Variable && (other.Code == finding.Exact || other.Code == finding.NoPrivateCopy) ||
+			other.Code == finding.Alias && other.Cause == o.Cause
+	})
+}

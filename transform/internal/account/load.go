@@ -1,0 +1,143 @@
+package account
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/ir"
+)
+
+// maxWork keeps long chains of guessed counts finite.
+const maxWork = 1e200
+
+// load estimates where a run spends its operations. Unlike the estimate that
+// decides whether one region pays, its parts add up: a loop's work is that of
+// its statements, its inner loops and its callees.
+type load struct {
+	program *analysis.Program
+	// own holds the operations of one pass, without inner loops and callees.
+	own map[scope]float64
+	// called holds how often each unit runs, and fromOutside how often no unit here calls it.
+	called, fromOutside []float64
+	all                 tally
+}
+
+// scope is a loop's body, or with no loop, the rest of a unit.
+type scope struct {
+	unit *ir.Unit
+	loop *ir.Loop
+}
+
+// tally is the work of one run of each loop, and of the whole program.
+type tally struct {
+	load  *load
+	once  map[*ir.Loop]float64
+	total float64
+}
+
+// of returns the work of all of a loop's runs.
+func (t tally) of(loop *ir.Loop) float64 {
+	return min(t.once[loop]*t.load.passes(loop.Unit, loop.Parent), t.total)
+}
+
+func newLoad(program *analysis.Program) *load {
+	graph := program.Graph
+	l := &load{program: program, own: map[scope]float64{}, called: make([]float64, len(graph.Nodes)), fromOutside: make([]float64, len(graph.Nodes))}
+	for _, component := range slices.Backward(graph.Components) {
+		entered := 0.0
+		for _, unit := range component.Units {
+			// What a main program does not reach is taken not to run.
+			if !unit.File.Stub && (unit.Kind == ir.MainProgram || len(graph.Mains) == 0 || graph.Nodes[unit.ID].Mentioned) {
+				l.fromOutside[unit.ID] = 1
+			}
+			entered += l.called[unit.ID] + l.fromOutside[unit.ID]
+		}
+		for _, unit := range component.Units {
+			l.called[unit.ID] = min(entered, maxWork)
+			l.countStatements(unit)
+			l.calls(unit, func(from *ir.Loop, callee *ir.Unit, share float64) {
+				l.called[callee.ID] += share * l.passes(unit, from)
+			})
+		}
+	}
+	l.all = l.outside(func(*ir.Loop) bool { return false })
+	return l
+}
+
+func (l *load) reached(unit *ir.Unit, s *ir.Stmt) bool {
+	body := l.program.Bodies[unit.ID]
+	return body != nil && body.Reached[s.Index]
+}
+
+func (l *load) countStatements(unit *ir.Unit) {
+	for _, s := range unit.Stmts {
+		ops := 0.0
+		s.Inspect(func(e ir.Expr) bool {
+			if _, constant := e.(*ir.Const); !constant {
+				ops += 0.5 // an operation has about two nodes
+			}
+			return true
+		})
+		if l.reached(unit, s) {
+			l.own[scope{unit, s.Loop}] += ops
+		}
+	}
+}
+
+// calls visits the calls that a unit may make, other than recursive ones.
+func (l *load) calls(unit *ir.Unit, visit func(from *ir.Loop, callee *ir.Unit, share float64)) {
+	nodes := l.program.Graph.Nodes
+	for _, site := range nodes[unit.ID].Sites {
+		for _, entry := range site.Entries {
+			if l.reached(unit, site.Stmt) && nodes[entry.Unit.ID].Component != nodes[unit.ID].Component {
+				visit(site.Stmt.Loop, entry.Unit, 1/float64(len(site.Entries)))
+			}
+		}
+	}
+}
+
+func (l *load) trips(loop *ir.Loop) float64 {
+	if body := l.program.Bodies[loop.Unit.ID]; body != nil && body.Loops[loop] != nil {
+		return body.Loops[loop].Count.Typical
+	}
+	if measured, ok := l.program.Measured[loop]; ok {
+		return measured
+	}
+	return effect.GuessedTrips
+}
+
+// passes returns how often a loop's body runs in all, or with no loop, the unit.
+func (l *load) passes(unit *ir.Unit, loop *ir.Loop) float64 {
+	passes := l.called[unit.ID]
+	for ; loop != nil; loop = loop.Parent {
+		passes = min(passes*l.trips(loop), maxWork)
+	}
+	return passes
+}
+
+// outside adds up the work that lies in none of some loops.
+func (l *load) outside(leftOut func(*ir.Loop) bool) tally {
+	graph := l.program.Graph
+	t := tally{load: l, once: map[*ir.Loop]float64{}}
+	perCall := make([]float64, len(graph.Components))
+	for i, component := range graph.Components {
+		entered := 0.0
+		for _, unit := range component.Units {
+			inside := map[*ir.Loop]float64{}
+			l.calls(unit, func(from *ir.Loop, callee *ir.Unit, share float64) {
+				inside[from] += share * perCall[graph.Nodes[callee.ID].Component]
+			})
+			for _, loop := range slices.Backward(unit.Loops) {
+				if !leftOut(loop) {
+					t.once[loop] = min(l.trips(loop)*(l.own[scope{unit, loop}]+inside[loop]), maxWork)
+					inside[loop.Parent] += t.once[loop]
+				}
+			}
+			perCall[i] += l.own[scope{unit, nil}] + inside[nil]
+			entered += l.fromOutside[unit.ID]
+		}
+		t.total += entered * perCall[i]
+	}
+	return t
+}

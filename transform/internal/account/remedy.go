@@ -1,0 +1,76 @@
+package account
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/rationale"
+	"github.com/doall-fortran/doall/transform/internal/choose"
+)
+
+// remedy returns what to do about an obstacle that has no advice of its own.
+func (a *accountant) remedy(d *choose.Decision, o finding.Obstacle) rationale.Remedy {
+	if names := a.undescribed(d, o); names != nil {
+		return rationale.Remedy{
+			Text: "add the source of " + strings.Join(names, ", ") + ", or say that no COMMON is used there",
+			Flag: "--foreign " + strings.Join(names, " --foreign "),
+		}
+	}
+	switch o.Code {
+	case finding.Unreachable:
+		return rationale.Remedy{Text: "nothing: the loop costs no time", Inherent: true}
+	case finding.InnerPaysMore:
+		return rationale.Remedy{Text: "nothing: the loops inside it do the work in parallel; --threads says how many threads to plan for", Inherent: true}
+	case finding.TooSmall:
+		return rationale.Remedy{Text: "nothing: threads would slow it down; --min-work moves the threshold", Inherent: true}
+	case finding.Skipped:
+		return rationale.Remedy{Text: "nothing, if that is meant; otherwise remove the --skip or the SERIAL comment", Inherent: true}
+	case finding.Exact:
+		return rationale.Remedy{Text: "leave out --exact, if the last digits of " + o.Variable + " may change"}
+	case finding.NoPrivateCopy:
+		return rationale.Remedy{Text: "give the loop a local variable of fixed size in place of " + o.Variable + ", and pass it to the callees that use it"}
+	case finding.Dependence:
+		return rationale.Remedy{Text: "rewrite the loop so that no iteration touches a part of " + o.Variable + " that another writes"}
+	case finding.NotCounted:
+		return rationale.Remedy{Text: "if the number of iterations can be worked out first, write the loop as a DO with an integer index"}
+	case finding.Exit:
+		return rationale.Remedy{Text: "record the event in a flag, or the first such index with MIN, and act on it after the loop"}
+	case finding.Jump:
+		return rationale.Remedy{Text: "replace the jump by a block IF, and give each loop a last statement of its own"}
+	case finding.Index:
+		return rationale.Remedy{Text: "count the loop with a plain local integer that nothing else uses, and pass it to the callees that need it"}
+	case finding.Bounds:
+		return rationale.Remedy{Text: "put the bounds in plain integers before the loop, and count with an index of their type"}
+	case finding.OpaqueCode:
+		return rationale.Remedy{Text: "write that code in the Fortran that doall reads; the warning about it says what is in the way"}
+	case finding.OpenMP:
+		return rationale.Remedy{Text: "nothing, if the directive that is there serves; otherwise remove it and let doall choose", Inherent: true}
+	case finding.Volatile:
+		return rationale.Remedy{Text: "copy " + o.Variable + " to a plain variable before the loop, or remove VOLATILE if nothing else changes it"}
+	case finding.Stack:
+		return rationale.Remedy{Text: "make the large local arrays of " + o.Procedure + " and its callees ALLOCATABLE"}
+	case finding.SourceForm:
+		return rationale.Remedy{Text: "give the loop plain lines of its own in an input file, from DO to END DO, and leave out --no-duplicates"}
+	}
+	return rationale.Remedy{Text: "remove what the message names; doall explain --code " + string(o.Code) + " shows how"}
+}
+
+// undescribed returns the procedures without source that keep a COMMON block from being THREADPRIVATE.
+func (a *accountant) undescribed(d *choose.Decision, o finding.Obstacle) (names []string) {
+	graph := a.program.Graph
+	if o.Code != finding.NoPrivateCopy || len(graph.Mains) == 0 || !slices.ContainsFunc(d.Conflicts, func(c *finding.Conflict) bool {
+		return c.Name == o.Variable && c.Routes&effect.ByGlobal != 0 && c.Block.Kind == ir.CommonBlock && c.Block.Name != "" &&
+			slices.ContainsFunc(c.Remedies, func(r finding.Remedy) bool { return r.Kind == finding.Privatize })
+	}) {
+		return nil
+	}
+	for _, name := range graph.Unresolved {
+		if !a.program.Foreign[name] {
+			names = append(names, name)
+		}
+	}
+	return names
+}

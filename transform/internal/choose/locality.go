@@ -1,0 +1,61 @@
+package choose
+
+import (
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/transform/internal/cost"
+)
+
+const (
+	// spreadDiscount divides the least work of a loop whose arrays the threads
+	// already hold between them. On one thread it would first have to fetch them
+	// from the others' caches, and then give them back.
+	spreadDiscount = 6
+	// largerBy is how much more work the loop that spreads them must have.
+	largerBy = 1.5
+)
+
+// discountNeighbours estimates again the loops that use an array which a larger
+// parallel loop of the same unit, inside the same loops, writes.
+func (c *chooser) discountNeighbours(decisions []*Decision) {
+	if c.MinWork == 0 {
+		return
+	}
+	type neighbourhood struct {
+		parent *ir.Loop
+		effect.Extent
+	}
+	largest := map[neighbourhood]float64{}
+	for _, d := range decisions {
+		size := d.Size
+		if d.tiled != nil {
+			size = d.tiledSize
+		} else if len(d.Obstacles) > 0 || !size.Pays() {
+			continue
+		}
+		for _, g := range d.Facts.Pass.Writes.Groups {
+			if key := (neighbourhood{d.Parent, g.Extent}); spreads(d, g) {
+				largest[key] = max(largest[key], size.Work)
+			}
+		}
+	}
+	for _, d := range decisions {
+		if len(largest) == 0 || len(d.Obstacles) > 0 || d.Copied > 0 || d.Size.Pays() && d.Size.Test == "" {
+			continue
+		}
+		for _, set := range []*effect.May{&d.Facts.Pass.Writes, &d.Facts.Pass.Reads} {
+			for _, g := range set.Groups {
+				if spreads(d, g) && largest[neighbourhood{d.Parent, g.Extent}] >= largerBy*d.Size.Work && d.Size.Needed >= float64(c.MinWork) {
+					_, measured := c.program.Measured[d.Loop.Loop]
+					d.Size, d.neighbour = cost.Of(d.Candidate, max(c.MinWork/spreadDiscount, 1), measured), true
+				}
+			}
+		}
+	}
+}
+
+// spreads reports whether different iterations take different parts of an array.
+func spreads(d *Decision, g effect.Group) bool {
+	r := g.Accesses[0].Region
+	return r != nil && r.Mentions(d.Facts.Counter)
+}
