@@ -14,7 +14,9 @@ func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[
 	isFunction := alternates == nil
 	if procedure := builtInFor(sym, isFunction); procedure != nil {
 		if sym.class == undecided {
-			sym.class = builtIn
+			if sym.class = builtIn; sym.typed && sym.scope == u.top {
+				u.out.TypedIntrinsics = append(u.out.TypedIntrinsics, sym.Name)
+			}
 		}
 		return u.intrinsic(procedure, args, at)
 	}

@@ -188,6 +188,7 @@ func (u *unit) settle(sym *symbol) {
 		sym.Type, sym.record = t.Type, t.record
 		if t.varyingLength != nil {
 			sym.scope.onEntry = append(sym.scope.onEntry, t.varyingLength)
+			sym.Attrs |= ir.VaryingLength
 			sym.markAutomatic()
 		}
 		restore()
