@@ -141,6 +141,8 @@ type Loop struct {
 	// Pass is the effect of one iteration, and Bounds that of the DO statement's expressions.
 	Pass, Bounds effect.Effect
 	Inductions   []Induction
+	// Split is set when the body could be cut in two.
+	Split *Split
 	// Count is the number of iterations.
 	Count effect.Count
 	// IndexWritten is set when the body may assign to the index.
@@ -151,6 +153,15 @@ type Loop struct {
 
 // Trips returns the number of iterations, which is negative for some empty loops.
 func (l *Loop) Trips() sym.Poly { return l.Hi.Sub(l.Lo).Plus(1) }
+
+// Split is a loop's body as two halves, one of which has all its inner loops and calls.
+type Split struct {
+	// At is the first statement of the second half.
+	At        *ir.Stmt
+	HeavyLast bool
+	// Parts holds the halves' effects, without their sure writes.
+	Parts [2]effect.Effect
+}
 
 // Induction is an integer that iterations pass on to each other, but that has a
 // closed form.

@@ -35,6 +35,8 @@ type Loop struct {
 	IndexLive bool
 	// Inner is set when the body is one loop whose bounds stay the same.
 	Inner *ir.Loop
+	// Half is set when a serial loop may be cut at Facts.Split, and is the finding for the heavy half.
+	Half *Loop
 }
 
 // Code is the stable name of a kind of obstacle.

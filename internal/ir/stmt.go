@@ -80,7 +80,11 @@ type Return struct{ Alternate Expr }
 type Stop struct{ Code Expr }
 
 // Directive is an executable OpenMP directive in the input.
-type Directive struct{ Name string }
+type Directive struct {
+	Name string
+	// Reads holds the variables that the expressions in its clauses may name.
+	Reads []*Var
+}
 
 // Unreadable is a statement that may do anything. Its successors are the next
 // statement and every label of the unit whose digits occur in its text; it may

@@ -84,8 +84,9 @@ type Text struct {
 	// Open and Close hold statements for just before and just after the loop.
 	Open, Close []Statement
 	// Version, if set, runs in parallel in place of the loop, which is then the fallback.
-	Version  []Statement
-	Pipeline bool
+	Version []Statement
+	// Pipeline and Distributed say what kind of Version it is.
+	Pipeline, Distributed bool
 	// Library holds the OpenMP functions that its lines call.
 	Library []string
 

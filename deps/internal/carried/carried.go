@@ -170,6 +170,8 @@ type meeting struct {
 	equations []sym.Poly
 	// where holds if both accesses are made, and facts adds that subscripts stay in bounds.
 	where, facts *sym.Facts
+	// rows holds first subscripts that are known not to be negative.
+	rows []sym.Poly
 }
 
 func (x *Tester) meeting(a, b *effect.Access, shift int64, alike bool) *meeting {
@@ -235,6 +237,11 @@ func (m *meeting) equateBytes(first, second region.Element, shift int64) {
 		}
 	}
 	m.equations = []sym.Poly{gap}
+	for _, e := range []region.Element{first, second} {
+		if len(e.Subs) > 1 {
+			m.rows = append(m.rows, e.Subs[0])
+		}
+	}
 }
 
 // failsGCD reports whether some equation has no integer solution at all.

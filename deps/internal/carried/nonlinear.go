@@ -81,6 +81,12 @@ func (m *meeting) smaller(rest, stride sym.Poly, mayAssume bool) (needs []*sym.C
 		if !mayAssume {
 			return nil, false
 		}
+		// A row number that is subtracted only makes it smaller, and the test longer.
+		for _, row := range m.rows {
+			if without := side.Add(row); len(without.Terms()) < len(side.Terms()) {
+				side = without
+			}
+		}
 		most := t.Bound(m.where, side, sym.Upper, m.loop.Age, nil)
 		if !most.Known() {
 			return nil, false

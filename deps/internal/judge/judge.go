@@ -56,6 +56,7 @@ func Loop(program *analysis.Program, loop *ir.Loop) *finding.Loop {
 	j.findSearches(classes)
 	j.checkAliases(classes)
 	j.checkNest(classes)
+	j.checkSplit()
 	j.tester.Rest()
 	return j.Loop
 }

@@ -36,8 +36,8 @@ func (j *judge) leavesRoom(c *sym.Cond, trips int64) bool {
 }
 
 // runTimeTest returns the useful part of a sufficient condition as a test.
-// Each of the given facts must still be possible when it passes.
-func (j *judge) runTimeTest(c *sym.Cond, keep ...*sym.Facts) (finding.Test, bool) {
+// So many trips, and each of the given facts, must still be possible when it passes.
+func (j *judge) runTimeTest(c *sym.Cond, trips int64, keep ...*sym.Facts) (finding.Test, bool) {
 	t := j.t
 	if c.Age() >= j.Facts.Age {
 		return finding.Test{}, false
@@ -45,7 +45,7 @@ func (j *judge) runTimeTest(c *sym.Cond, keep ...*sym.Facts) (finding.Test, bool
 	if c.Op == sym.Any {
 		c = t.Or(slices.DeleteFunc(slices.Clone(c.Parts), func(part *sym.Cond) bool {
 			_, spelled := j.Speller.Cond(part)
-			return !spelled || !j.plausible(part, keep)
+			return !spelled || !j.plausible(part, trips, keep)
 		})...)
 	}
 	running := j.Facts.Guard(j.Facts.Inside)
@@ -55,21 +55,21 @@ func (j *judge) runTimeTest(c *sym.Cond, keep ...*sym.Facts) (finding.Test, bool
 			needed, running = append(needed, part), running.With(part)
 		}
 	}
-	if c = t.And(needed...); !j.plausible(c, keep) {
+	if c = t.And(needed...); !j.plausible(c, trips, keep) {
 		return finding.Test{}, false
 	}
 	text, ok := j.Speller.Cond(c)
 	return finding.Test{Cond: c, Text: text}, ok
 }
 
-func (j *judge) plausible(c *sym.Cond, keep []*sym.Facts) bool {
+func (j *judge) plausible(c *sym.Cond, trips int64, keep []*sym.Facts) bool {
 	t, loop := j.t, j.Facts
 	before := loop.Outer
 	for _, assumed := range j.tester.Assumed {
 		before = before.With(assumed)
 	}
 	// A test that only a short loop passes is no use, unless the loop is short anyway.
-	long := t.LE(sym.Int(manyTrips), loop.Trips())
+	long := t.LE(sym.Int(trips), loop.Trips())
 	if t.Refutes(before, long) {
 		long = t.LE(sym.Int(3), loop.Trips())
 	}
@@ -91,7 +91,7 @@ func (j *judge) switchOff(guard *sym.Facts, anyBranch bool) (finding.Test, bool)
 			continue
 		}
 		if off := j.t.Not(c); j.stillWorks(off) {
-			if test, ok := j.runTimeTest(off); ok {
+			if test, ok := j.runTimeTest(off, manyTrips); ok {
 				test.GuardsClauses = true
 				return test, true
 			}
@@ -150,11 +150,11 @@ func (j *judge) ruleOut(pairs func(func(pair) bool), escape func(pair) (finding.
 		var test finding.Test
 		found := false
 		for i, c := range p.Unless {
-			innerTrips := int64(manyInnerTrips)
+			trips, innerTrips := int64(manyTrips), int64(manyInnerTrips)
 			if i < p.Within {
-				innerTrips = fewInnerTrips
+				trips, innerTrips = manyInnerTrips, fewInnerTrips
 			}
-			if test, found = j.runTimeTest(c, j.made(p.write), j.made(p.other)); found && j.leavesRoom(test.Cond, innerTrips) {
+			if test, found = j.runTimeTest(c, trips, j.made(p.write), j.made(p.other)); found && j.leavesRoom(test.Cond, innerTrips) {
 				break
 			}
 			found = false
@@ -192,7 +192,7 @@ func (j *judge) byCoverage(p pair) (finding.Test, bool) {
 	}
 	for f := p.other.Guard; f.Len() > j.Facts.Inside.Len() && len(whole) > 0; f = f.Parent {
 		if !f.Chosen && f.Cond.Age() < j.Facts.Age {
-			if test, ok := j.runTimeTest(j.t.Not(f.Cond), append(whole[:1:1], j.made(p.write))...); ok && j.stillWorks(test.Cond) && j.leavesRoom(test.Cond, fewInnerTrips) {
+			if test, ok := j.runTimeTest(j.t.Not(f.Cond), manyTrips, append(whole[:1:1], j.made(p.write))...); ok && j.stillWorks(test.Cond) && j.leavesRoom(test.Cond, fewInnerTrips) {
 				return test, true
 			}
 		}

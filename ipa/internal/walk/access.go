@@ -189,6 +189,9 @@ func (w *walker) read(a *effect.Access) {
 func (w *walker) mayRead(a *effect.Access) {
 	if w.collects(w.slot(a.Block)) {
 		w.scope.Reads.Add(w.t, a)
+		if part := w.part(); part != nil {
+			part.Reads.Add(w.t, a)
+		}
 	}
 	for _, tap := range w.tapsInUse() {
 		tap.Reads.Add(w.t, a)
@@ -214,6 +217,9 @@ func (w *walker) expose(a *effect.Access) {
 	if w.collects(slot) {
 		for _, piece := range rest {
 			w.scope.Exposed.Add(w.t, piece)
+			if part := w.part(); part != nil {
+				part.Exposed.Add(w.t, piece)
+			}
 		}
 	}
 }
@@ -221,6 +227,9 @@ func (w *walker) expose(a *effect.Access) {
 func (w *walker) mayWrite(a *effect.Access) {
 	if w.collects(w.slot(a.Block)) {
 		w.scope.Writes.Add(w.t, a)
+		if part := w.part(); part != nil {
+			part.Writes.Add(w.t, a)
+		}
 	}
 	for _, tap := range w.tapsInUse() {
 		tap.Writes.Add(w.t, a)
@@ -261,6 +270,9 @@ func (w *walker) barrier(kind effect.BarrierKind, what string, origin *effect.Or
 
 func (w *walker) addBarrier(b *effect.Barrier) {
 	w.scope.AddBarrier(w.t, b)
+	if part := w.part(); part != nil {
+		part.AddBarrier(w.t, b)
+	}
 	for _, tap := range w.stmt.taps {
 		tap.AddBarrier(w.t, b)
 	}

@@ -40,6 +40,8 @@ func (w *walker) countedLoop(loop *ir.Loop) {
 	sc := &scope{parent: w.scope, loop: loop, before: before, inside: info.Inside, memory: t.Fresh(), cycles: len(w.cycleEnds)}
 	sc.regions = w.scope.regions && w.scope.loop != nil || w.wantsRegions[w.Unit.ID] || promising(loop)
 	w.scope = sc
+	sc.split = w.splitOf(loop)
+	info.Split = sc.split
 	w.now = &state{events: slices.Clone(before.events), globals: before.globals, facts: info.Inside, weight: 1}
 	w.forget(changed, sc.memory)
 	place := analysis.Place{Cell: index.cell(), Offset: index.ref.Var.Offset}
@@ -128,15 +130,12 @@ func (w *walker) tripsOrZero(info *analysis.Loop) sym.Poly {
 
 // applyLoop records the effect of all iterations at the loop's head.
 func (w *walker) applyLoop(info *analysis.Loop) {
-	t, pass := w.t, &info.Pass
+	pass := &info.Pass
 	for _, b := range pass.Barriers {
 		all := *b
 		if all.Guard = info.Guard(b.Guard); !all.Guard.Impossible() {
-			w.scope.AddBarrier(t, &all)
+			w.addBarrier(&all)
 		}
-	}
-	if pass.TouchesGlobals() {
-		w.Trace.UseGlobals(w.stmt.Stmt)
 	}
 	// A read is often exposed, and written back, as it stands.
 	type onePass struct {

@@ -110,6 +110,8 @@ type scope struct {
 	memory  sym.Poly
 	carried []*sym.Symbol
 	cycles  int
+	// split, if set, gets the effects of each half of the body too.
+	split *analysis.Split
 	// regions is set if anything can use the regions of its effects.
 	regions bool
 }
@@ -214,6 +216,9 @@ func (w *walker) step(s *ir.Stmt) {
 		return
 	case *ir.Directive:
 		w.barrier(effect.OpenMP, action.Name, w.origin(s.Source.Pos, nil))
+		for _, v := range action.Reads {
+			w.evaluate(&ir.Ref{Var: v})
+		}
 		w.crossDirective()
 	case *ir.Unreadable:
 		w.doAnything(action.Why, true)
@@ -337,4 +342,7 @@ func (w *walker) spend(term effect.WorkTerm) {
 		term.Ops *= effect.GuessedTrips
 	}
 	w.scope.Work = w.scope.Work.Plus(term)
+	if part := w.part(); part != nil {
+		part.Work = part.Work.Plus(term)
+	}
 }

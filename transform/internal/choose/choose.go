@@ -53,8 +53,10 @@ type Decision struct {
 	// serial loop around it.
 	Host *Decision
 
-	tiled     *clause.Tiled
-	tiledSize cost.Estimate
+	// tiled and half are the ways to run a version of a serial loop in parallel.
+	tiled       *clause.Tiled
+	half        *clause.Candidate
+	versionSize cost.Estimate
 	// neighbour is set when a larger parallel loop beside it writes its arrays.
 	neighbour bool
 }
@@ -205,7 +207,7 @@ func (c *chooser) selectLoops() {
 // mayCallBack reports whether a loop that could be parallel calls its own procedure again.
 func (c *chooser) mayCallBack(d *Decision) bool {
 	graph := c.program.Graph
-	return (len(d.Obstacles) == 0 || d.tiled != nil) && slices.ContainsFunc(graph.SitesIn(d.Loop.Loop), func(site *callgraph.Site) bool {
+	return (len(d.Obstacles) == 0 || d.tiled != nil || d.half != nil) && slices.ContainsFunc(graph.SitesIn(d.Loop.Loop), func(site *callgraph.Site) bool {
 		return slices.ContainsFunc(calleesOf(site), func(callee *ir.Unit) bool {
 			return graph.Nodes[callee.ID].Component == graph.Nodes[d.Unit.ID].Component
 		})
@@ -240,6 +242,7 @@ func (c *chooser) decide(d *Decision, runsOutside bool, labels *reshape.Labels) 
 	case len(d.Obstacles) > 0:
 		if d.Reasons = d.Obstacles; !banned {
 			c.tryTiles(d, needs, labels)
+			c.tryHalves(d, needs, labels)
 		}
 	case !d.Size.Pays():
 		d.Fate = Unprofitable

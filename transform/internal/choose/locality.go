@@ -29,7 +29,7 @@ func (c *chooser) discountNeighbours(decisions []*Decision) {
 	for _, d := range decisions {
 		size := d.Size
 		if d.tiled != nil {
-			size = d.tiledSize
+			size = d.versionSize
 		} else if len(d.Obstacles) > 0 || !size.Pays() {
 			continue
 		}

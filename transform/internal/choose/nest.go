@@ -21,6 +21,7 @@ const (
 // prepareNests looks at each perfect nest of a unit, whose inner loop follows its outer one in the list.
 func (c *chooser) prepareNests(decisions []*Decision, rules clause.Rules) {
 	for i, d := range decisions {
+		c.prepareHalf(d, rules)
 		if d.Inner == nil || c.Skipped(d.Loop.Loop) || c.Skipped(d.Inner) {
 			continue
 		}
@@ -43,9 +44,34 @@ func (c *chooser) prepareNests(decisions []*Decision, rules clause.Rules) {
 			_, measured := c.program.Measured[d.Loop.Loop]
 			size := cost.Of(tiled.Candidate, int64(factor*float64(c.MinWork)), measured)
 			if size.Pays() && len(c.checkStack(&Decision{Candidate: tiled.Candidate})) == 0 {
-				d.tiled, d.tiledSize = tiled, size
+				d.tiled, d.versionSize = tiled, size
 			}
 		}
+	}
+}
+
+// prepareHalf considers distributing a serial loop. That is only a matter of
+// speed, so it needs a least work to go by.
+func (c *chooser) prepareHalf(d *Decision, rules clause.Rules) {
+	if c.MinWork == 0 || len(d.Obstacles) == 0 || c.Skipped(d.Loop.Loop) {
+		return
+	}
+	if half := clause.Halve(c.program, d.Loop, rules); half != nil {
+		_, measured := c.program.Measured[d.Loop.Loop]
+		size := cost.Of(half, c.MinWork, measured)
+		if size.Pays() && size.Trips >= c.Threads && len(c.checkStack(&Decision{Candidate: half})) == 0 {
+			d.half, d.versionSize = half, size
+		}
+	}
+}
+
+// tryHalves gives a serial loop its distributed version, if it has one that can be written.
+func (c *chooser) tryHalves(d *Decision, needs reshape.Needs, labels *reshape.Labels) {
+	if d.half == nil {
+		return
+	}
+	if text, ok := reshape.FitSplit(d.half, d.versionSize, needs, labels, d.Facts.Split); ok && c.canDeclare(d, &text) {
+		d.Fate, d.Reasons, d.Size, d.Region = Parallel, nil, d.versionSize, text
 	}
 }
 
@@ -58,12 +84,12 @@ func (c *chooser) tryTiles(d *Decision, needs reshape.Needs, labels *reshape.Lab
 	if d.tiled == nil {
 		return
 	}
-	text, ok := reshape.FitTiled(d.tiled, d.tiledSize, needs, labels, c.MinWork > 0)
+	text, ok := reshape.FitTiled(d.tiled, d.versionSize, needs, labels, c.MinWork > 0)
 	if !ok || !c.canDeclare(d, &text) {
 		return
 	}
 	if d.Region = text; d.tiled.Waits {
-		d.Fate, d.Reasons, d.Size = Parallel, nil, d.tiledSize
+		d.Fate, d.Reasons, d.Size = Parallel, nil, d.versionSize
 	}
 }
 

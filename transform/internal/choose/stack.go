@@ -48,6 +48,7 @@ func (c *chooser) measureStacks() {
 					own += max(block.Size, 0)
 				}
 			}
+			own += c.savedForStack(unit)
 			for _, callee := range graph.Nodes[unit.ID].Callees {
 				deepest = max(deepest, c.stack[callee.ID])
 			}
@@ -56,6 +57,17 @@ func (c *chooser) measureStacks() {
 			c.stack[unit.ID] = own + deepest
 		}
 	}
+}
+
+// savedForStack returns the size of the scratch arrays that an earlier conversion
+// may have saved as too large for a stack. Converting again must decide the same.
+func (c *chooser) savedForStack(unit *ir.Unit) (size int64) {
+	for _, v := range unit.Vars {
+		if block := v.Block; block.Kind == ir.SavedBlock && block.Size > maxThreadBytes/4 && block.Vars[0] == v && hasConditionalLines(unit) && !c.remembers(block) {
+			size += block.Size
+		}
+	}
+	return size
 }
 
 func (c *chooser) checkStack(d *Decision) (obstacles []finding.Obstacle) {
@@ -107,4 +119,9 @@ func (c *chooser) hasOpaqueOpenMP() bool {
 	return slices.ContainsFunc(c.program.Units, func(unit *ir.Unit) bool {
 		return unit.Opaque != nil && bytes.Contains(bytes.ToUpper(unit.File.Bytes), []byte("$OMP"))
 	})
+}
+
+func hasConditionalLines(unit *ir.Unit) bool {
+	file, at := unit.Declare.File, unit.Pos
+	return file == at.File && bytes.Contains(file.Bytes[file.LineStart(int(at.Line)):file.LineStart(int(unit.Declare.Line))], []byte("!$ "))
 }

@@ -77,3 +77,15 @@ func unitStep(loop *finding.Loop) bool {
 	step, constant := loop.Facts.StepValue.Const()
 	return constant && checked.Abs(step) == 1
 }
+
+// Halve returns the candidate for the heavy half of a loop that may be distributed, or nil.
+func Halve(program *finding.Program, loop *finding.Loop, rules Rules) *Candidate {
+	if loop.Half == nil {
+		return nil
+	}
+	c := Choose(program, loop.Half, rules)
+	if !c.plain() || len(c.Text.FirstPrivate)+len(c.Text.LastPrivate)+len(c.Tests) > 0 {
+		return nil
+	}
+	return c
+}

@@ -67,12 +67,7 @@ func FitTiled(t *clause.Tiled, size cost.Estimate, needs Needs, labels *Labels, 
 		return plan.Text{}, false
 	}
 	text := t.Text
-	text.MoveLabel = loop.Source.Label != 0 && isJumpedTo(loop.Unit, loop.Source.Label)
-	text.Library = []string{plan.MaxThreads}
-	tests := []string{plan.MaxThreads + "() .GT. 1"}
-	if size.Test != "" {
-		tests = append(tests, size.Test)
-	}
+	var tests []string
 	if trips, constant := t.Nested.Facts.Trips().Const(); thrifty && !t.Waits && len(t.Inner.Children) == 0 {
 		count, ok := t.Speller.Value(t.Nested.Facts.Trips())
 		if !ok || constant && trips < minStrip {
@@ -81,18 +76,23 @@ func FitTiled(t *clause.Tiled, size cost.Estimate, needs Needs, labels *Labels, 
 			tests = append(tests, fmt.Sprintf("%s .GE. %d", count, minStrip))
 		}
 	}
-	for _, test := range t.Tests {
-		tests = append(tests, test.Text)
-	}
-	if notEmpty := t.NotEmptyText(); notEmpty != "" {
-		tests = append(tests, notEmpty)
-	}
-	if needs.MayBeNested {
-		tests, text.Library = append(tests, NotInParallel), append(text.Library, plan.InParallel)
-	}
-	text.Guard = strings.Join(tests, " .AND. ")
+	guardVersion(&text, t.Candidate, size, needs, tests...)
 	(&tiler{Tiled: t, text: &text}).write(body)
 	return text, wrap(loop, &text, labels) == ""
+}
+
+// guardVersion sets the condition under which a parallel version runs in place of the loop.
+func guardVersion(text *plan.Text, c *clause.Candidate, size cost.Estimate, needs Needs, more ...string) {
+	text.MoveLabel = c.Source.Label != 0 && isJumpedTo(c.Unit, c.Source.Label)
+	text.Library = []string{plan.MaxThreads}
+	tests := append([]string{plan.MaxThreads + "() .GT. 1", size.Test}, more...)
+	for _, test := range c.Tests {
+		tests = append(tests, test.Text)
+	}
+	if tests = append(tests, c.NotEmptyText()); needs.MayBeNested {
+		tests, text.Library = append(tests, NotInParallel), append(text.Library, plan.InParallel)
+	}
+	text.Guard = strings.Join(slices.DeleteFunc(tests, func(test string) bool { return test == "" }), " .AND. ")
 }
 
 type tiler struct {
