@@ -210,7 +210,7 @@ func (u *unit) directive(d directive) {
 	case d.isEnd:
 		u.emit(&ir.Directive{Name: "END " + d.name}, nil)
 	default:
-		u.emit(&ir.Directive{Name: d.name}, nil)
+		u.emit(&ir.Directive{Name: d.name, Reads: u.readByClauses(d)}, nil)
 	}
 }
 

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -100,6 +101,21 @@ func (c *openMPConstructs) statement(s *statement) {
 	for len(c.loops) > 0 && slices.Contains(s.closes, c.loops[len(c.loops)-1]) {
 		c.loops = c.loops[:len(c.loops)-1]
 	}
+}
+
+var (
+	sharingClause = regexp.MustCompile(`(PRIVATE|SHARED|REDUCTION|COPYIN)\([^()]*\)`)
+	nameInClause  = regexp.MustCompile(`[A-Z][A-Z0-9_$]*`)
+)
+
+// readByClauses returns the variables in clauses such as IF and NUM_THREADS.
+func (u *unit) readByClauses(d directive) (vars []*ir.Var) {
+	for _, name := range nameInClause.FindAllString(sharingClause.ReplaceAllString(d.clauses, ","), -1) {
+		if sym := u.find(name); sym != nil && (sym.class == variable || sym.class == undecided && sym.dummy) {
+			vars = append(vars, sym.Var)
+		}
+	}
+	return vars
 }
 
 // declareDirective reads a declarative directive.
