@@ -1,0 +1,4 @@
+C= parallel
+      DO 10 I = 1, 50
+         A(I) = I
+   10 CONTINUE

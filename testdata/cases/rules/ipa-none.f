@@ -1,0 +1,48 @@
+C= flags --ipa none
+C     At this level every call may do anything.
+      INTEGER A(40), T
+C= parallel
+      DO 10 I = 1, 40
+         A(I) = I
+   10 CONTINUE
+C= serial DOUBLE
+      DO 20 I = 1, 40
+         CALL DOUBLE(A(I))
+   20 CONTINUE
+C= serial SQUARE
+      DO 30 I = 1, 40
+         CALL SQUARE(I, T)
+         A(I) = A(I) + T
+   30 CONTINUE
+      CALL STEP(A)
+C= serial TALLY
+      DO 40 I = 1, 40
+         CALL TALLY(A(I), 0)
+   40 CONTINUE
+      CALL TALLY(A(40), 1)
+      END
+
+      SUBROUTINE DOUBLE(K)
+      K = 2*K
+      END
+
+      SUBROUTINE SQUARE(I, K)
+      K = I*I
+      END
+
+      SUBROUTINE STEP(A)
+      COMMON /SCRAP/ HALF
+      INTEGER A(*), HALF
+C= serial HALF
+      DO 10 I = 1, 40
+         IF (MOD(A(I), 2) .EQ. 0) THEN
+            HALF = A(I)/2
+            A(I) = HALF + 1
+         END IF
+   10 CONTINUE
+      END
+
+      SUBROUTINE TALLY(K, MODE)
+      K = K + 1
+      IF (MODE .EQ. 1) PRINT *, K
+      END
