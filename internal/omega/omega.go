@@ -201,20 +201,36 @@ func opposite(a, b Row) bool {
 // dropUnbounded removes the rows of variables that are bounded on one side
 // only, as those can always be satisfied.
 func dropUnbounded(rows []Row) []Row {
-	for changed := true; changed && len(rows) > 0; {
-		changed = false
-		for column, width := 1, len(rows[0]); column < width; column++ {
-			below, above := false, false
-			for _, row := range rows {
-				below, above = below || row[column] > 0, above || row[column] < 0
-			}
-			if below != above {
-				rows = slices.DeleteFunc(rows, func(row Row) bool { return row[column] != 0 })
-				changed = true
+	if len(rows) == 0 || len(rows) > maxRows || len(rows[0]) > 64 {
+		return rows
+	}
+	// Each holds one bit for each column.
+	var occurs, positive [maxRows]uint64
+	for i, row := range rows {
+		for column := 1; column < len(row); column++ {
+			if c := row[column]; c != 0 {
+				occurs[i] |= 1 << column
+				positive[i] |= uint64(-c) >> 63 << column
 			}
 		}
 	}
-	return rows
+	for {
+		var below, above uint64
+		for i := range rows {
+			below, above = below|positive[i], above|occurs[i]&^positive[i]
+		}
+		if below == above {
+			return rows
+		}
+		kept := 0
+		for i, row := range rows {
+			if occurs[i]&(below^above) == 0 {
+				rows[kept], occurs[kept], positive[kept] = row, occurs[i], positive[i]
+				kept++
+			}
+		}
+		rows = rows[:kept]
+	}
 }
 
 // chooseColumn picks the variable to eliminate: one whose elimination is exact

@@ -91,6 +91,10 @@ func (x *Tester) Test(a, b *effect.Access, shift int64, directions Direction, wa
 	if directions == 0 {
 		return Dependence{}
 	}
+	if alike && !wantConditions && x.plainlyMeet(a, b, ra.Same(rb) && ra.Age() < x.loop.Age, found.Distance) {
+		found.Directions = directions
+		return found
+	}
 	// What is not bounded, or no longer affordable, may meet anything.
 	if (ra == nil || rb == nil) && a.Guard.Len()+b.Guard.Len() == 2*x.loop.Inside.Len() || !x.t.Spend(testEffort) {
 		found.Directions = directions
@@ -113,6 +117,27 @@ func (x *Tester) Test(a, b *effect.Access, shift int64, directions Direction, wa
 		found.Unless, found.Within = append(within, x.apart(a, b, alike)...), len(within)
 	}
 	return found
+}
+
+// plainlyMeet reports whether the exact test could add nothing: the accesses are
+// the same elements in every iteration or in neighbouring ones, and no condition
+// tells the iterations apart or the two from each other.
+func (x *Tester) plainlyMeet(a, b *effect.Access, sameElements bool, distance int64) bool {
+	neighbours := checked.Abs(distance) == 1 && len(a.Elements().Dims) == 1 && a.Elements().IsPoint() && b.Elements().IsPoint()
+	if _, fixed := x.loop.Trips().Const(); !sameElements && !neighbours || fixed && x.loop.Count.Most < 3 || len(x.Assumed) > 0 || x.Lateral != Anywhere {
+		return false
+	}
+	if shared := a.Guard.Shared(b.Guard); shared != a.Guard && shared != b.Guard {
+		return false
+	}
+	for _, f := range []*sym.Facts{a.Guard, b.Guard} {
+		for ; f.Len() > x.loop.Inside.Len(); f = f.Parent {
+			if f.Cond.Mentions(x.loop.Counter) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // singleIndex is the ZIV and strong SIV tests. It settles each dimension whose

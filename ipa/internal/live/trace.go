@@ -81,11 +81,22 @@ func (t *Trace) ask(own effect.Extent, names []effect.Extent, visibleToUnknown b
 	return q
 }
 
+// mayReadAfter is a quick check that some read could see a value from a
+// statement: it must not rely only on writes that come later.
+func (q question) mayReadAfter(from int) bool {
+	for _, since := range q.reads {
+		if int(since) <= from {
+			return true
+		}
+	}
+	return false
+}
+
 // search follows the paths from some statements, and reports whether one reads
 // the value and whether one returns with it still there. from is the index of
 // the statement that the paths come from.
 func (t *Trace) search(q question, from int, starts []*ir.Stmt, wantReturn bool) (read, returns bool) {
-	if len(q.reads) == 0 && !wantReturn {
+	if !wantReturn && !q.mayReadAfter(from) {
 		return false, false
 	}
 	type visit struct {
@@ -93,7 +104,8 @@ func (t *Trace) search(q question, from int, starts []*ir.Stmt, wantReturn bool)
 		// earliest is the least index that the path has run since it began.
 		earliest int32
 	}
-	best := map[int32]int32{}
+	// best holds, for each statement, 1 more than the greatest earliest that has reached it.
+	best := make([]int32, len(t.unit.Stmts))
 	var stack []visit
 	for _, s := range starts {
 		stack = append(stack, visit{s, int32(from) + 1})
@@ -103,10 +115,10 @@ func (t *Trace) search(q question, from int, starts []*ir.Stmt, wantReturn bool)
 		stack = stack[:len(stack)-1]
 		index := int32(v.stmt.Index)
 		earliest := min(v.earliest, index)
-		if known, seen := best[index]; seen && known >= earliest {
+		if best[index] > earliest {
 			continue
 		}
-		best[index] = earliest
+		best[index] = earliest + 1
 		if since, reads := q.reads[index]; reads && since < earliest {
 			return true, returns
 		}
