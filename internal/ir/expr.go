@@ -113,6 +113,18 @@ type Call struct {
 	Pos   source.Pos
 	// Announced is set when a declaration says that the name is a procedure.
 	Announced bool
+	// ByValue holds the places in Args that are written with %VAL.
+	ByValue []int
+}
+
+// PassesAddress reports whether a dummy of an entry lies wherever a %VAL argument points.
+func (e *Call) PassesAddress(entry *Entry) bool {
+	for _, i := range e.ByValue {
+		if i < len(entry.Dummies) && entry.Dummies[i] != nil && !entry.Dummies[i].Has(ByValue) {
+			return true
+		}
+	}
+	return false
 }
 
 // ProcRef is a procedure passed as an argument.

@@ -58,7 +58,7 @@ func Find(graph *callgraph.Graph, layout *analysis.Layout) *Sets {
 }
 
 func passesWild(site *callgraph.Site) bool {
-	return slices.ContainsFunc(site.Call.Args, func(arg ir.Expr) bool {
+	return slices.ContainsFunc(site.Entries, site.Call.PassesAddress) || slices.ContainsFunc(site.Call.Args, func(arg ir.Expr) bool {
 		ref, ok := arg.(*ir.Ref)
 		return ok && ref.Var.Has(ir.Wild)
 	})

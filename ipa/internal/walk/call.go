@@ -135,6 +135,13 @@ func (w *walker) callMissing(call *ir.Call, name string, args []argument) {
 // callEntry applies a summary. All that it says is in terms of the state before the call.
 func (w *walker) callEntry(call *ir.Call, entry *ir.Entry, args []argument) sym.Poly {
 	t, summary := w.t, w.Callee(entry)
+	if call.PassesAddress(entry) {
+		defer w.doAnything("it gives "+call.Name+" an address with %VAL", false)
+		args = slices.Clone(args)
+		for _, i := range call.ByValue {
+			args[i].value = sym.Unknown()
+		}
+	}
 	tr := w.newTranslation(call, entry, args)
 	if w.WantsContext != nil && w.WantsContext(entry.Unit) {
 		w.Calls = append(w.Calls, Call{entry, tr.context(summary)})

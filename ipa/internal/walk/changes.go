@@ -124,6 +124,9 @@ func (w *walker) addCall(c *changes, call *ir.Call) {
 		}
 	}
 	for _, entry := range site.Entries {
+		if call.PassesAddress(entry) {
+			w.addEverything(c, false)
+		}
 		summary := w.Callee(entry)
 		unknown := summary.TouchesGlobals()
 		c.globals = c.globals || unknown

@@ -1,6 +1,7 @@
 package walk
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -368,9 +369,8 @@ func (w *walker) integerIntrinsic(name string, args []sym.Poly) sym.Poly {
 
 // list handles the items of an array constructor or an implied DO.
 func (w *walker) list(e *ir.List, each func(ir.Expr)) {
-	bounds := make([]sym.Poly, len(e.Bounds))
-	for i, bound := range e.Bounds {
-		bounds[i] = w.integer(bound)
+	for _, bound := range e.Bounds {
+		w.evaluate(bound)
 	}
 	if e.Index == nil {
 		for _, item := range e.Items {
@@ -388,24 +388,27 @@ func (w *walker) list(e *ir.List, each func(ir.Expr)) {
 	outside := at(w.now.sure, slot)
 	set(&w.now.sure, slot, effect.AddSure(outside, &effect.Sure{Area: index.Area, Guard: w.t.Bool(true), Since: w.stmt.Index}))
 	w.stmt.mayBeSkipped++
-	if len(bounds) == 2 {
-		w.checkLastItems(e, index, bounds[1])
-	}
 	for _, item := range e.Items {
-		each(item)
+		each(asSection(item, e))
 	}
 	w.stmt.mayBeSkipped--
 	set(&w.now.sure, slot, outside)
 	w.clobber(index.Extent, sym.Unknown())
 }
 
-// checkLastItems looks for overruns in the last pass of an implied DO.
-func (w *walker) checkLastItems(e *ir.List, index *target, last sym.Poly) {
-	w.store(w.now, analysis.Place{Cell: index.cell(), Offset: index.ref.Var.Offset}, last)
-	for _, item := range e.Items {
-		if ref, ok := item.(*ir.Ref); ok && !ir.HasCall(ref) {
-			w.resolve(ref)
+// asSection returns an item of an implied DO with each subscript that is just the
+// index replaced by the index's range, so that overruns show.
+func asSection(item ir.Expr, list *ir.List) ir.Expr {
+	ref, ok := item.(*ir.Ref)
+	if !ok || len(list.Bounds) != 2 || slices.ContainsFunc(list.Bounds, ir.HasCall) {
+		return item
+	}
+	section := *ref
+	section.Subs = slices.Clone(ref.Subs)
+	for d, sub := range ref.Subs {
+		if index, ok := sub.(*ir.Ref); ok && index.Var == list.Index.Var {
+			section.Subs[d] = &ir.Triplet{Lo: list.Bounds[0], Hi: list.Bounds[1]}
 		}
 	}
-	w.clobber(index.Extent, sym.Unknown())
+	return &section
 }

@@ -50,6 +50,9 @@ func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[
 		for len(call.Args) <= i {
 			call.Args = append(call.Args, nil)
 		}
+		if arg.Passing != 0 && u.at.word(arg.Passing) == "VAL" {
+			call.ByValue = append(call.ByValue, i)
+		}
 		if arg.Label != 0 && !isFunction {
 			*alternates = append(*alternates, arg.Label)
 		} else {

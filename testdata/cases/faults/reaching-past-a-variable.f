@@ -16,6 +16,26 @@ C= serial C FILL
          CALL FILL(C(I), 4, I)
    30 CONTINUE
       PRINT *, (C(I), I = 1, 100)
+      CALL SHIFT
+      END
+
+C     A callee's implied DO reads L as if it were K(3).
+      SUBROUTINE SHIFT
+      COMMON /D/ K(2), L
+      INTEGER A(200)
+      A = 1
+      L = 0
+      CALL INPUT(K, 3, '1 1 1')
+      DO 10 I = 1, 100
+         A(I + L) = A(I) + 1
+   10 CONTINUE
+      PRINT *, A(101)
+      END
+
+      SUBROUTINE INPUT(IV, N, S)
+      INTEGER IV(*)
+      CHARACTER*(*) S
+      READ (S, *) (IV(I), I = 1, N)
       END
 
       SUBROUTINE FILL(C, N, I)
