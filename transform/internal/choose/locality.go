@@ -3,6 +3,7 @@ package choose
 import (
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/sym"
 	"github.com/doall-fortran/doall/transform/internal/cost"
 )
 
@@ -16,13 +17,14 @@ const (
 )
 
 // discountNeighbours estimates again the loops that use an array which a larger
-// parallel loop of the same unit, inside the same loops, writes.
+// parallel loop of the same unit, inside the same loops and branches, writes.
 func (c *chooser) discountNeighbours(decisions []*Decision) {
 	if c.MinWork == 0 {
 		return
 	}
 	type neighbourhood struct {
 		parent *ir.Loop
+		facts  *sym.Facts // tell the arms of a branch apart
 		effect.Extent
 	}
 	largest := map[neighbourhood]float64{}
@@ -34,7 +36,7 @@ func (c *chooser) discountNeighbours(decisions []*Decision) {
 			continue
 		}
 		for _, g := range d.Facts.Pass.Writes.Groups {
-			if key := (neighbourhood{d.Parent, g.Extent}); spreads(d, g) {
+			if key := (neighbourhood{d.Parent, d.Facts.Outer, g.Extent}); spreads(d, g) {
 				largest[key] = max(largest[key], size.Work)
 			}
 		}
@@ -45,7 +47,7 @@ func (c *chooser) discountNeighbours(decisions []*Decision) {
 		}
 		for _, set := range []*effect.May{&d.Facts.Pass.Writes, &d.Facts.Pass.Reads} {
 			for _, g := range set.Groups {
-				if spreads(d, g) && largest[neighbourhood{d.Parent, g.Extent}] >= largerBy*d.Size.Work && d.Size.Needed >= float64(c.MinWork) {
+				if spreads(d, g) && largest[neighbourhood{d.Parent, d.Facts.Outer, g.Extent}] >= largerBy*d.Size.Work && d.Size.Needed >= float64(c.MinWork) {
 					_, measured := c.program.Measured[d.Loop.Loop]
 					d.Size, d.neighbour = cost.Of(d.Candidate, max(c.MinWork/spreadDiscount, 1), measured), true
 				}
