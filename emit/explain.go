@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/doall-fortran/doall/emit/internal/sarif"
 	"github.com/doall-fortran/doall/internal/sealed"
 	"github.com/doall-fortran/doall/internal/terminal"
 	"github.com/doall-fortran/doall/transform"
@@ -25,6 +26,8 @@ func Explain(w io.Writer, result *transform.Result, format Format) error {
 	switch format {
 	case Text:
 		return explainText(w, result)
+	case SARIF:
+		return sarif.Write(w, result.Loops, sealed.Open(result.Plan).Rationale())
 	case JSON:
 		return writeJSON(w, explanationOf(result))
 	}
@@ -74,6 +77,7 @@ type totals struct {
 }
 
 type loopJSON struct {
+	ID        string            `json:"id"`
 	File      string            `json:"file"`
 	Line      int               `json:"line"`
 	EndLine   int               `json:"end_line"`
@@ -106,7 +110,7 @@ type changeJSON struct {
 func explanationOf(result *transform.Result) explanation {
 	report := explanation{Version: 1, Totals: totals(sealed.Open(result.Plan).Totals()), Loops: []loopJSON{}, Changes: []changeJSON{}}
 	for _, l := range result.Loops {
-		loop := loopJSON{l.File, l.Line, l.EndLine, l.Procedure, l.Index, l.HasCall, l.Verdict, l.Directive, l.Condition, l.Copies, []reasonJSON{}}
+		loop := loopJSON{l.ID, l.File, l.Line, l.EndLine, l.Procedure, l.Index, l.HasCall, l.Verdict, l.Directive, l.Condition, l.Copies, []reasonJSON{}}
 		for _, reason := range l.Reasons {
 			loop.Reasons = append(loop.Reasons, reasonJSON(reason))
 		}

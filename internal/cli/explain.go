@@ -19,8 +19,8 @@ func explainCommand() command {
 			"doall explain main.f solver.f -I include --foreign WTIME\n" +
 			"doall explain src --format json > loops.json",
 		define: func(flags *pflag.FlagSet, call *invocation) func(context.Context) error {
-			format := formatFlag(flags)
-			return func(ctx context.Context) error { return call.explain(ctx, *format) }
+			format, against := explainFormatFlag(flags), call.baselineFlag(flags)
+			return against(func(ctx context.Context) error { return call.explain(ctx, *format) })
 		},
 	}
 }
@@ -32,6 +32,9 @@ func formatFlag(flags *pflag.FlagSet) *emit.Format {
 }
 
 func (call *invocation) explain(ctx context.Context, format emit.Format) error {
+	if format == emit.HTML {
+		return call.explainAsPage(ctx)
+	}
 	result, err := call.analyse(ctx)
 	if err != nil {
 		return err

@@ -26,6 +26,7 @@ type invocation struct {
 
 	profile  string // the file
 	warnings int
+	result   *pipeline.Result // of the analysis, once it is made
 }
 
 // analyse runs the pipeline and shows its diagnostics.
@@ -41,6 +42,7 @@ func (call *invocation) analyse(ctx context.Context) (*pipeline.Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	call.result = result
 	call.show(result.Diagnostics...)
 	return result, ctx.Err()
 }

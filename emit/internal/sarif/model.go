@@ -48,7 +48,6 @@ type result struct {
 
 type properties struct {
 	Loop      string `json:"loop"`
-	Verdict   string `json:"verdict"`
 	Variable  string `json:"variable,omitempty"`
 	Certainty string `json:"certainty,omitempty"`
 }
@@ -81,7 +80,7 @@ type logicalLocation struct {
 }
 
 type codeFlow struct {
-	Message     message      `json:"message"`
+	Message     *message     `json:"message,omitempty"`
 	ThreadFlows []threadFlow `json:"threadFlows"`
 }
 
