@@ -15,6 +15,7 @@ package fortgen
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/doall-fortran/doall/internal/fortgen/machine"
 	"github.com/doall-fortran/doall/internal/fortgen/tree"
@@ -48,6 +49,7 @@ type generator struct {
 	*rand.Rand
 	enabled [featureCount]bool
 	idioms  []func(*kernel) // each as often as its weight in this program
+	layouts []func(*kernel) // likewise
 	helpers []*tree.Unit
 	globals int // global names given out
 }
@@ -90,19 +92,22 @@ func newGenerator(seed uint64) *generator {
 		}
 	}
 	g.idioms = append(g.idioms, (*kernel).elementwise)
+	for _, layout := range layouts() {
+		g.layouts = append(g.layouts, slices.Repeat([]func(*kernel){layout.write}, layout.weight)...)
+	}
 	return g
 }
 
 // validKernel returns the units of a kernel, its root first, and their length in lines.
 func (g *generator) validKernel() (units []*tree.Unit, lines int, stops bool) {
 	// These are settled first, or the kinds most often refused would be rare.
-	missPercent := oneOf(g, 0, 0, 10, 20, 35)
+	missPercent, layout := oneOf(g, 0, 0, 10, 20, 35), oneOf(g, g.layouts...)
 	mutations := 0
 	if g.may(withMutation, 35) {
 		mutations = g.between(1, 3)
 	}
 	for first := g.globals; ; g.globals = first {
-		units = g.newKernel(missPercent).write()
+		units = g.newKernel(missPercent, layout).write()
 		result, err := g.run(units)
 		if lines = countLines(units); err != nil || lines > maxKernelLines || len(result.Printed) > maxPrinted {
 			continue

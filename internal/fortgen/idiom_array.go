@@ -30,6 +30,9 @@ func idioms() []weightedIdiom {
 		{1, (*kernel).modeSwitch},
 		{1, (*kernel).argumentCheck},
 		{1, (*kernel).leaveEarly},
+		{4, (*kernel).search},
+		{3, (*kernel).scatter},
+		{1, (*kernel).lastValue},
 	}
 }
 

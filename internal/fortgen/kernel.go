@@ -18,6 +18,7 @@ type kernel struct {
 	*generator
 	data           tree.Type // of most arrays and scalars
 	missPercent    int
+	layout         func(*kernel)
 	rowsAsMatrices bool // a row is passed with its leading dimension, rather than a stride
 
 	objects map[string]*object
@@ -48,9 +49,9 @@ type target struct {
 	budget        int    // idioms still to write
 }
 
-func (g *generator) newKernel(missPercent int) *kernel {
+func (g *generator) newKernel(missPercent int, layout func(*kernel)) *kernel {
 	k := &kernel{
-		generator: g, missPercent: missPercent, rowsAsMatrices: g.chance(40), objects: map[string]*object{},
+		generator: g, missPercent: missPercent, layout: layout, rowsAsMatrices: g.chance(40), objects: map[string]*object{},
 		data: oneOf(g, tree.Integer, tree.Integer, tree.Real, tree.Real, tree.Double),
 	}
 	k.root = k.newScope(tree.Main, "KERN", nil)
@@ -113,30 +114,54 @@ func (k *kernel) repeatTwice(body func()) {
 	k.when(expr("%v .LT. 2", count), func() { k.goTo(again) })
 }
 
+// targetLoop writes what doall is to judge, with the statements that its idioms need around it.
 func (k *kernel) targetLoop() {
 	k.target = &target{host: k.scope, budget: oneOf(k.generator, 1, 1, 2, 2, 3)}
+	loops := k.collect(func() { k.layout(k) })
+	*k.out = append(*k.out, slices.Concat(k.before, loops, k.after)...)
+	k.target = nil
+}
+
+// layouts lists the ways to arrange a target's loops.
+func layouts() []weightedIdiom {
+	return []weightedIdiom{
+		{18, (*kernel).singleLoop},
+		{4, (*kernel).wavefront},
+		{1, (*kernel).strips},
+		{1, (*kernel).shortOuter},
+		{4, (*kernel).neighbours},
+	}
+}
+
+// targetIndex returns a DO variable, whose last value sometimes matters.
+func (k *kernel) targetIndex(livePercent int) *object {
+	if !k.chance(livePercent) {
+		return k.newIndex()
+	}
+	if k.chance(25) {
+		index := k.localInteger() // first named by its DO
+		k.writeTo(k.host, &k.after, func() { k.print(index) })
+		return index
+	}
+	index := k.variable(tree.Integer, k.outside())
+	k.initialize(index)
+	k.observe(index)
+	return index
+}
+
+func (k *kernel) singleLoop() {
 	first, last := constant(oneOf(k.generator, 1, 1, 1, 2, 0)), k.sizes[0]
 	if k.chance(25) {
 		last = k.plus(last, oneOf(k.generator, -1, -2, 1))
 	}
-	index := k.newIndex()
-	if k.chance(25) {
-		index = k.variable(tree.Integer, k.outside())
-		k.initialize(index)
-		k.observe(index)
-	}
-	loop := k.collect(func() {
-		k.do(index, first, last, k.step(), func(i span) {
-			k.index, k.indices = i, []span{i}
-			k.maybeInCallee(30, func() {
-				for k.budget > 0 {
-					k.idiom()
-				}
-			})
+	k.do(k.targetIndex(25), first, last, k.step(), func(i span) {
+		k.index, k.indices = i, []span{i}
+		k.maybeInCallee(30, func() {
+			for k.budget > 0 {
+				k.idiom()
+			}
 		})
 	})
-	*k.out = append(*k.out, slices.Concat(k.before, loop, k.after)...)
-	k.target = nil
 }
 
 // idiom writes one idiom, perhaps in a callee, a branch or an inner loop.

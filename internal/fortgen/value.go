@@ -79,12 +79,18 @@ func (k *kernel) consume(v text) {
 
 // indirect returns a subscript from 1 up that comes from a table, and repeats unless it is a permutation.
 func (k *kernel) indirect(i span) span {
-	table, modulus := k.array(tree.Integer, k.root, 1), oneOf(k.generator, 3, 5, 13)
+	modulus := oneOf(k.generator, 3, 5, 13)
+	return span{k.table(modulus).at(i), interval{1, modulus}}
+}
+
+// table returns a vector of values from 1 to a prime, which repeat with that period.
+func (k *kernel) table(modulus int) *object {
+	table := k.array(tree.Integer, k.root, 1)
 	k.writeTo(k.root, &k.root.prologue, func() {
 		lo, hi := k.measure(table, 0, lowerBound), k.measure(table, 0, upperBound)
 		k.loop(span{text: lo.text()}, span{text: hi.text()}, func(j span) {
-			k.assign(application(table, []text{j.text}), expr("MOD(%d*%v + 30, %d) + 1", oneOf(k.generator, 2, 4, 7), j, modulus))
+			k.assign(application(table, []text{j.text}), expr("MOD(%d*%v + 30, %d) + 1", oneOf(k.generator, 2, 4, 8), j, modulus))
 		})
 	})
-	return span{table.at(i), interval{1, modulus}}
+	return table
 }

@@ -36,6 +36,8 @@ const (
 	thoroughEvery = 25
 	levelPeriod   = 17
 	rewritePeriod = 7
+	minWorkPeriod = 13
+	threadsPeriod = 4
 )
 
 // Case returns how a seed's program, or a smaller variant of it, is judged.
@@ -46,6 +48,13 @@ func Case(seed uint64, p *tree.Program) (judge.Case, error) {
 		c.Level = lesser[levelPeriod-1-seed%levelPeriod]
 	}
 	c.Level += [rewritePeriod]judge.Level{3: judge.Simplifying, 5: judge.Inlining}[seed%rewritePeriod]
+	// These lie among the sizes of generated loops, so that run-time tests go both ways.
+	if work := [minWorkPeriod]int{2: 50, 6: 150, 10: 500}[seed%minWorkPeriod]; work > 0 {
+		c.Level += judge.Level(fmt.Sprint(judge.MinWork, "=", work))
+	}
+	if seed%threadsPeriod == 0 {
+		c.Level += judge.Threads + "=2"
+	}
 	run := machine.Run
 	if c.Thorough {
 		run = machine.RunWatchingAliases

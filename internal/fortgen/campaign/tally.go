@@ -21,10 +21,32 @@ type Tally struct {
 
 // Constructs are recognised in the result's text, so that new ones are counted without being listed here.
 var (
-	directive = regexp.MustCompile(`(?mi)^!\$OMP.(.*)$`)
-	clause    = regexp.MustCompile(`([A-Z][A-Z ]*?) ?\((?:([^:(),]+):)?(?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|ATOMIC|CRITICAL`)
-	sentinel  = regexp.MustCompile(`(?mi)^!\$ [ \d]{2}  *(?:(IF|SAVE|BLOCK|ALLOCATE|DO|CALL|COMMON) |(BLOCK)$|\w+ =)`)
+	continuation = regexp.MustCompile(`\n!\$(?:OMP&|   & ?)`)
+	directive    = regexp.MustCompile(`(?mi)^!\$OMP.(.*)$`)
+	clause       = regexp.MustCompile(`([A-Z][A-Z ]*?) ?\((?:([^:(),]+):)?(?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|ATOMIC|CRITICAL`)
+	sentinel     = regexp.MustCompile(`(?mi)^!\$ [ \d]{2}  *(?:(IF|SAVE|BLOCK|ALLOCATE|DO|CALL|COMMON) |(BLOCK)$|\w+ =)`)
 )
+
+// rewrites are the constructs that no single clause or keyword gives away.
+var rewrites = map[string]*regexp.Regexp{
+	"pipeline":                    regexp.MustCompile(`ATOMIC WRITE`),
+	"strips":                      regexp.MustCompile(`_TILES_\d+ = OMP_GET_MAX_THREADS`),
+	"COLLAPSE":                    regexp.MustCompile(`COLLAPSE\(`),
+	"shared region":               regexp.MustCompile(`OMP PARALLEL\n`),
+	"shared region, NOWAIT":       regexp.MustCompile(`END DO NOWAIT`),
+	"shared region, with barrier": regexp.MustCompile(`(?m)^!\$OMP DO.*\n(?:[^!].*\n)+!\$OMP DO(?:$| [^O])`),
+	"region around a serial loop": regexp.MustCompile(`OMP PARALLEL PRIVATE\(`),
+	"search with position":        regexp.MustCompile(`OMP END ORDERED`),
+	"check for repeats":           regexp.MustCompile(`COUNT\(SEEN`),
+	"type declared outside BLOCK": regexp.MustCompile(`(?m)^!\$ +(?:INTEGER|REAL)\(\d+\) \w+$`),
+	"size test":                   regexp.MustCompile(`(?m)^!\$.*\.GE\. \d\d`),
+	"serial copy":                 regexp.MustCompile(`!\$ +ELSE\n!\$[ \d]+DO `),
+}
+
+// Unreached lists the rewrites that no program got.
+func (t *Tally) Unreached() []string {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(rewrites)), func(name string) bool { return t.Constructs[name] > 0 })
+}
 
 func (t *Tally) add(seed uint64, conversion judge.Conversion, failure *judge.Failure) {
 	t.Programs++
@@ -43,12 +65,18 @@ func (t *Tally) add(seed uint64, conversion judge.Conversion, failure *judge.Fai
 
 func constructs(conversion judge.Conversion) map[string]bool {
 	seen := map[string]bool{}
-	source := string(conversion.Source)
-	for _, line := range directive.FindAllStringSubmatch(strings.ReplaceAll(source, "\n!$OMP&", ""), -1) {
+	source := continuation.ReplaceAllString(string(conversion.Source), "")
+	for name, pattern := range rewrites {
+		if pattern.MatchString(source) {
+			seen[name] = true
+		}
+	}
+	for _, line := range directive.FindAllStringSubmatch(source, -1) {
 		clauses, parallel := strings.CutPrefix(strings.TrimSpace(line[1]), "PARALLEL DO")
 		if parallel {
 			seen["PARALLEL DO"] = true
 		}
+		clauses = strings.TrimPrefix(strings.TrimPrefix(strings.TrimPrefix(clauses, "PARALLEL "), "DO "), "ORDERED ")
 		for _, m := range clause.FindAllStringSubmatch(clauses, -1) {
 			switch {
 			case m[1] == "":
@@ -85,6 +113,9 @@ func (t *Tally) String() string {
 	row(fmt.Sprintf("a parallel loop with a call (%d%%)", 100*t.ParallelWithCall/max(t.Programs, 1)), t.ParallelWithCall)
 	out.WriteString("programs that got\n")
 	rows(t.Constructs)
+	for _, name := range t.Unreached() {
+		row("  "+name, 0)
+	}
 	row("failures", len(t.Findings))
 	kinds := map[string]int{}
 	for _, found := range t.Findings {

@@ -62,7 +62,8 @@ func (s settings) run() error {
 
 func (s settings) hunt(ctx context.Context, j *judge.Judge) error {
 	reported := 0
-	s.Progress = func(t *campaign.Tally) {
+	options := s.Options
+	options.Progress = func(t *campaign.Tally) {
 		for _, found := range t.Findings[reported:] {
 			fmt.Printf("seed %d: %s\n", found.Seed, firstLines(found.Failure.Error()))
 		}
@@ -70,7 +71,7 @@ func (s settings) hunt(ctx context.Context, j *judge.Judge) error {
 			fmt.Fprintf(os.Stderr, "%d of %d\n", t.Programs, s.Count)
 		}
 	}
-	tally, err := campaign.Run(ctx, j, s.Options)
+	tally, err := campaign.Run(ctx, j, options)
 	fmt.Print(tally)
 	if err != nil || len(tally.Findings) == 0 {
 		return err

@@ -40,13 +40,15 @@ func fail(kind Kind, format string, args ...any) error {
 	return &Failure{kind, fmt.Sprintf(format, args...)}
 }
 
-// Level is a value of --ipa, perhaps with one of the suffixes.
+// Level is a value of --ipa, perhaps with suffixes.
 type Level string
 
-// The suffixes of a Level that ask for a rewrite.
+// The suffixes of a Level. The last two take a number, as in +threads=2.
 const (
 	Simplifying Level = "+simplify"
 	Inlining    Level = "+inline" // every subroutine
+	MinWork     Level = "+min-work"
+	Threads     Level = "+threads"
 )
 
 // Conversion is what a Converter made of a program.

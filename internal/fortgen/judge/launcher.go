@@ -26,20 +26,25 @@ const library = "libprogram.so"
 //go:embed launcher/unchecked.c
 var uncheckedRuntime []byte
 
+//go:embed launcher/cores.c
+var coreCount []byte
+
 func (j *Judge) buildLaunchers(ctx context.Context) (l launchers, err error) {
 	if _, err := j.buildLibrary(ctx, j.dir, []byte("      END\n")); err != nil {
 		return l, err
 	}
-	if err := os.WriteFile(filepath.Join(j.dir, "unchecked.c"), uncheckedRuntime, 0o600); err != nil {
-		return l, err
+	for name, source := range map[string][]byte{"unchecked.c": uncheckedRuntime, "cores.c": coreCount} {
+		if err := os.WriteFile(filepath.Join(j.dir, name), source, 0o600); err != nil {
+			return l, err
+		}
 	}
 	link := func(output string, runtimes ...string) (gfortran.Command, error) {
 		return j.compiler.Build(ctx, gfortran.Build{
-			Dir: j.dir, Output: output, Link: slices.Concat([]string{"-Wl,--no-as-needed", "-L.", "-lprogram"}, runtimes),
+			Dir: j.dir, Output: output, Link: slices.Concat([]string{"-rdynamic", "cores.c", "-Wl,--no-as-needed", "-L.", "-lprogram"}, runtimes),
 		})
 	}
 	checked, errChecked := link("checked", j.detector.LinkFlags()...)
-	unchecked, errUnchecked := link("unchecked", "-rdynamic", "-fopenmp", "unchecked.c")
+	unchecked, errUnchecked := link("unchecked", "-fopenmp", "unchecked.c")
 	return launchers{j.detector.Watch(checked), unchecked}, errors.Join(errChecked, errUnchecked)
 }
 

@@ -12,11 +12,10 @@ import (
 	"github.com/doall-fortran/doall/emit"
 	"github.com/doall-fortran/doall/internal/fortgen/judge"
 	"github.com/doall-fortran/doall/internal/pipeline"
-	"github.com/doall-fortran/doall/ipa"
 	"github.com/doall-fortran/doall/transform"
 )
 
-// Convert is `doall convert --min-work 0 --ipa level`, in this process.
+// Convert is `doall convert --min-work 0 --ipa level`, in this process. The level's suffixes add flags.
 func Convert(ctx context.Context, source []byte, level judge.Level) (judge.Conversion, error) {
 	result, err := run(ctx, source, level)
 	if err != nil {
@@ -39,13 +38,9 @@ func Convert(ctx context.Context, source []byte, level judge.Level) (judge.Conve
 }
 
 func run(ctx context.Context, source []byte, level judge.Level) (*pipeline.Result, error) {
-	level, rewrites := rewritesOf(level, source)
-	precision, known := map[judge.Level]ipa.Level{
-		"none": ipa.None, "insensitive": ipa.Insensitive, "side-effects": ipa.SideEffects,
-		"whole-program": ipa.WholeProgram, "context": ipa.Context,
-	}[level]
-	if !known {
-		return nil, fmt.Errorf("%q is not a value of --ipa", level)
+	options, err := optionsOf(level, source)
+	if err != nil {
+		return nil, err
 	}
 	dir, err := os.MkdirTemp("", "fortgen")
 	if err != nil {
@@ -56,7 +51,6 @@ func run(ctx context.Context, source []byte, level judge.Level) (*pipeline.Resul
 	if err := os.WriteFile(path, source, 0o600); err != nil {
 		return nil, err
 	}
-	return pipeline.Run(ctx, pipeline.Options{
-		Paths: []string{path}, Jobs: 1, Analysis: ipa.Options{Level: precision}, Plan: transform.Options{MinWork: 0}, Rewrite: rewrites,
-	})
+	options.Paths = []string{path}
+	return pipeline.Run(ctx, options)
 }

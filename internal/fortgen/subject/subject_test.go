@@ -35,6 +35,9 @@ func TestBatch(t *testing.T) {
 	for _, found := range tally.Findings {
 		t.Fatalf("%v\nto shrink it: go run ./internal/fortgen/hunt -from %d -count 1", found.Failure, found.Seed)
 	}
+	if unreached := tally.Unreached(); len(unreached) > 0 {
+		t.Errorf("no program got %q", unreached)
+	}
 	if 3*tally.ParallelWithCall < tally.Programs {
 		t.Errorf("only %d of %d programs got a parallel loop with a call", tally.ParallelWithCall, tally.Programs)
 	}
