@@ -284,7 +284,10 @@ func (w *walker) addBarrier(b *effect.Barrier) {
 // doAnything records code that may read and write all that outlives the call,
 // and perhaps the unit's locals too.
 func (w *walker) doAnything(why string, locals bool) {
-	origin := w.origin(w.stmt.Source.Pos, nil)
+	w.doAnythingAt(w.origin(w.stmt.Source.Pos, nil), why, locals)
+}
+
+func (w *walker) doAnythingAt(origin *effect.Origin, why string, locals bool) {
 	w.barrier(effect.Opaque, why, origin)
 	w.clobberGlobals(w.t.Fresh())
 	for _, v := range w.Unit.Vars {

@@ -136,7 +136,9 @@ func (w *walker) callMissing(call *ir.Call, name string, args []argument) {
 func (w *walker) callEntry(call *ir.Call, entry *ir.Entry, args []argument) sym.Poly {
 	t, summary := w.t, w.Callee(entry)
 	if call.PassesAddress(entry) {
-		defer w.doAnything("it gives "+call.Name+" an address with %VAL", false)
+		origin := w.origin(call.Pos, nil)
+		origin.Callee = call.Name
+		defer w.doAnythingAt(origin, "it gives "+call.Name+" an address with %VAL", false)
 		args = slices.Clone(args)
 		for _, i := range call.ByValue {
 			args[i].value = sym.Unknown()
