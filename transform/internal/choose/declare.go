@@ -60,7 +60,7 @@ func (c *chooser) canDeclare(d *Decision, text *plan.Text) bool {
 }
 
 // firstNamedInBlock returns the implicitly typed variables that are first named
-// inside an added BLOCK, and whose values matter beyond it.
+// inside an added BLOCK, apart from scratch variables that can be local to it.
 func firstNamedInBlock(d *Decision, text *plan.Text) (vars []*ir.Var) {
 	if len(text.Heap)+len(text.Kept) == 0 {
 		return nil
@@ -74,11 +74,21 @@ func firstNamedInBlock(d *Decision, text *plan.Text) (vars []*ir.Var) {
 			v, at := ref.Var, s.Source
 			here := v.Pos.File == at.Pos.File && at.Pos.Line <= v.Pos.Line && v.Pos.Line <= at.LastLine
 			scratch := slices.Contains(text.Private, v.Name) || v == d.Index.Var && !d.IndexLive
-			if here && !scratch && !v.Has(ir.BlockScoped) && !slices.Contains(vars, v) {
+			if here && (!scratch || !defines(d.Unit, s, v)) && !v.Has(ir.BlockScoped) && !slices.Contains(vars, v) {
 				vars = append(vars, v)
 			}
 			return true
 		})
 	}
 	return vars
+}
+
+// defines reports whether a statement assigns v or counts with it. A name that is
+// first an actual argument might be a procedure, so gfortran looks it up again
+// outside the BLOCK, and passes that variable instead of the private one.
+func defines(unit *ir.Unit, s *ir.Stmt, v *ir.Var) bool {
+	if assign, ok := s.Action.(*ir.Assign); ok {
+		return assign.To.Var == v
+	}
+	return slices.ContainsFunc(unit.Loops, func(loop *ir.Loop) bool { return loop.Head == s && loop.Index != nil && loop.Index.Var == v })
 }
