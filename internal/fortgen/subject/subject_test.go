@@ -10,7 +10,7 @@ import (
 	"github.com/doall-fortran/doall/internal/fortgen/judge"
 )
 
-const batchSize = 400
+const batchSize = 300
 
 func newJudge(t *testing.T) *judge.Judge {
 	t.Helper()
