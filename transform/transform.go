@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/doall-fortran/doall/deps"
+	"github.com/doall-fortran/doall/internal/assertion"
 	"github.com/doall-fortran/doall/internal/diag"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/plan"
@@ -68,7 +69,8 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 		Threads: int64(cmp.Or(options.Threads, DefaultThreads)),
 		Skipped: func(loop *ir.Loop) bool {
 			at := loop.Source.Pos.Original()
-			return slices.ContainsFunc(options.Skip, func(p Place) bool { return p.matches(at.File.Path, int(at.Line)) })
+			return program.Assertions.Find(loop, assertion.Serial) != nil ||
+				slices.ContainsFunc(options.Skip, func(p Place) bool { return p.matches(at.File.Path, int(at.Line)) })
 		},
 	})
 	if err != nil {
@@ -90,9 +92,11 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 		planned.Teams = append(planned.Teams, team.Plan(numbers))
 	}
 	result.speakOfInput(planned)
+	planned.Assumptions = assumptionsOf(program, planned)
 	planned.Rationale = result.rationale(program, outcome)
 	result.identify(planned)
-	result.Diagnostics = append(result.Diagnostics, optimizationNote(planned)...)
+	result.Diagnostics = slices.Concat(result.Diagnostics, program.Diagnostics, optimizationNote(planned))
+	result.Diagnostics = append(result.Diagnostics, temporaryWarnings(planned.Program)...)
 	for _, v := range outcome.Unsaved {
 		result.Diagnostics = append(result.Diagnostics, diag.At(diag.Warning, v.Pos, fmt.Sprintf(
 			"-fopenmp moves %s (%d KB) to the stack, and there is no place to add a SAVE for it; add one, or raise the stack limit", v.Name, v.Block.Size>>10)))

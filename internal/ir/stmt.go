@@ -132,11 +132,34 @@ type Loop struct {
 	HasDirective bool
 	// Conditional is set when a #if, #elif, #else or #endif lies within its text.
 	Conditional bool
+	// Remarks holds the !$DOALL comments above it.
+	Remarks []Remark
+}
+
+// Remark is a !$DOALL comment. Its Text follows the sentinel.
+type Remark struct {
+	Pos  source.Pos
+	Text string
 }
 
 // Contains reports whether the statement is in the loop's body.
 func (l *Loop) Contains(s *Stmt) bool {
 	return l.Head.Index < s.Index && s.Index <= l.Latch.Index
+}
+
+// Straight reports whether every iteration runs each statement of the loop's
+// own, and each of its inner loops.
+func (l *Loop) Straight() bool {
+	for _, s := range l.Body() {
+		switch s.Action.(type) {
+		case *DoHead, *DoLatch:
+		default:
+			if len(s.Succs) != 1 || s.Succs[0].Index != s.Index+1 {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // Body returns the nodes after the head, the latch included.

@@ -60,7 +60,7 @@ func (j *judge) examine(c *class) {
 
 func (j *judge) newConflict(c *class) *finding.Conflict {
 	conflict := &finding.Conflict{Extent: c.Extent, Name: j.nameOf(c.writes[0])}
-	c.conflict, j.Conflicts = conflict, append(j.Conflicts, conflict)
+	c.conflict, j.Conflicts, j.contested = conflict, append(j.Conflicts, conflict), append(j.contested, c)
 	for _, a := range slices.Concat(c.writes, c.reads) {
 		if a.Routes&^conflict.Routes != 0 && j.mayHappen(a.Guard) {
 			conflict.Routes |= a.Routes
@@ -259,6 +259,34 @@ func (j *judge) measure(c *class, r *finding.Remedy) {
 	})
 	certainLo, certainEnd := j.byteRange(certain)
 	r.AllWritten = len(certain) > 0 && certainLo.Equal(lo) && certainEnd.Equal(end)
+	if r.Kind == finding.Reduce && !r.AllWritten && len(c.writes) == 1 {
+		j.testExistence(c.writes[0], r)
+	}
+}
+
+// testExistence covers a sum into fixed elements that an inner loop makes: they
+// exist if that loop has iterations, which is tested.
+func (j *judge) testExistence(update *effect.Access, r *finding.Remedy) {
+	if update.Region == nil || !update.Region.IsPoint() || update.Region.Age() >= j.Facts.Age || update.Origin.Inner != nil {
+		return
+	}
+	var runs []*sym.Cond
+	for s := update.Origin.Stmt; s.Loop != j.Loop.Loop; s = s.Loop.Head {
+		inner := j.body.Loops[s.Loop]
+		if inner == nil || !s.Loop.Straight() {
+			return
+		}
+		runs = append(runs, j.t.LE(inner.Lo, inner.Hi))
+	}
+	if !j.Straight() {
+		return
+	}
+	if test, ok := j.runTimeTest(j.t.And(runs...), manyTrips); ok {
+		test.GuardsClauses, r.AllWritten = true, true
+		if test.Cond.Op != sym.True {
+			r.Tests = append(r.Tests, test)
+		}
+	}
 }
 
 // fullColumns reports whether a region of several dimensions has an element in

@@ -87,17 +87,49 @@ func (j *judge) plausible(c *sym.Cond, trips int64, keep []*sym.Facts) bool {
 func (j *judge) switchOff(guard *sym.Facts, anyBranch bool) (finding.Test, bool) {
 	for f := guard; f.Len() > j.Facts.Inside.Len(); f = f.Parent {
 		c := j.t.Weaken(f.Cond, j.Facts.Age)
+		if anyBranch && c.Op == sym.True && f.Chosen && j.endsProgram(guard) {
+			c = j.inSomeIteration(f.Cond)
+		}
 		if !f.Chosen || c.Op == sym.True || !anyBranch && !j.isFlag(c) {
 			continue
 		}
+		trips := int64(manyTrips)
+		if anyBranch && f.Cond.Age() >= j.Facts.Age && j.endsProgram(guard) {
+			trips = manyInnerTrips // an error exit is not meant to be taken
+		}
 		if off := j.t.Not(c); j.stillWorks(off) {
-			if test, ok := j.runTimeTest(off, manyTrips); ok {
+			if test, ok := j.runTimeTest(off, trips); ok {
 				test.GuardsClauses = true
 				return test, true
 			}
 		}
 	}
 	return finding.Test{}, false
+}
+
+// endsProgram reports whether a guard is that of an error exit, or of the message before one.
+func (j *judge) endsProgram(guard *sym.Facts) bool {
+	return slices.ContainsFunc(j.Facts.Pass.Barriers, func(b *effect.Barrier) bool { return b.Kind == effect.Stop && b.Guard == guard })
+}
+
+// inSomeIteration returns what follows from a range check of the index firing in some iteration.
+func (j *judge) inSomeIteration(c *sym.Cond) *sym.Cond {
+	t, loop := j.t, j.Facts
+	switch {
+	case c.Age() < loop.Age:
+		return c
+	case c.Op == sym.Any:
+		parts := make([]*sym.Cond, len(c.Parts))
+		for i, part := range c.Parts {
+			parts[i] = j.inSomeIteration(part)
+		}
+		return t.Or(parts...)
+	case c.Op == sym.NonNegative:
+		if most := t.Extreme(loop.Outer, c.Poly, loop.Counter, loop.Lo, loop.Hi, sym.Upper); most.Known() && most.Age() < loop.Age {
+			return t.LE(sym.Int(0), most)
+		}
+	}
+	return t.Bool(true)
 }
 
 // isFlag reports whether c tests a logical, or compares one integer with a

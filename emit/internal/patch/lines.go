@@ -2,6 +2,8 @@ package patch
 
 import (
 	"fmt"
+	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -21,6 +23,8 @@ type Lines struct {
 	Text  []string
 	form  source.Form
 	lower bool
+	// macros is set if the preprocessor may read the lines.
+	macros bool
 	// indent is the column, from 0, at which statements start.
 	indent int
 }
@@ -29,7 +33,8 @@ type Lines struct {
 // form and indentation at pos.
 func NewLines(pos source.Pos, sample string) *Lines {
 	letter := strings.IndexFunc(sample, func(c rune) bool { return 'A' <= c && c <= 'Z' || 'a' <= c && c <= 'z' })
-	return &Lines{form: pos.File.Form, lower: letter >= 0 && sample[letter] >= 'a', indent: int(pos.Col) - 1}
+	macros := pos.File.HasPreprocessorLines() || strings.HasPrefix(filepath.Ext(pos.File.Path), ".F")
+	return &Lines{macros: macros, form: pos.File.Form, lower: letter >= 0 && sample[letter] >= 'a', indent: int(pos.Col) - 1}
 }
 
 func (l *Lines) cased(text string) string {
@@ -50,7 +55,18 @@ func (l *Lines) Directive(text string) {
 }
 
 // Statement adds a statement that only an OpenMP compiler reads.
-func (l *Lines) Statement(text string) { l.Copy(0, l.indent, l.cased(text)) }
+func (l *Lines) Statement(text string) {
+	text = l.cased(text)
+	// Programs often define REAL or real as a macro, and hardly ever Real.
+	if keyword, rest, ok := strings.Cut(text, "("); ok && l.macros && isType(keyword) {
+		text = strings.ToUpper(keyword[:1]) + strings.ToLower(keyword[1:]) + "(" + rest
+	}
+	l.Copy(0, l.indent, text)
+}
+
+func isType(keyword string) bool {
+	return slices.Contains([]string{"INTEGER", "LOGICAL", "REAL", "COMPLEX", "CHARACTER"}, strings.ToUpper(keyword))
+}
 
 // Copy is Statement for text that keeps its letter case and may have a label.
 func (l *Lines) Copy(label, indent int, text string) {

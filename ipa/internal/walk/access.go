@@ -20,6 +20,8 @@ type target struct {
 	// start is nil for a section or a part of an element.
 	start  []sym.Poly
 	offset sym.Poly
+	// contiguous is set for an argument that is a run of one column.
+	contiguous bool
 }
 
 func (tg *target) cell() sym.Cell {

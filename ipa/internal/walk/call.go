@@ -66,6 +66,7 @@ func (w *walker) copyIfScattered(tg *target) {
 	}
 	if len(subs) > 0 && !tg.ref.Var.Has(ir.AssumedShape) && !slices.ContainsFunc(subs[1:], ir.IsArrayValued) {
 		if triplet, ok := subs[0].(*ir.Triplet); ok && triplet.Step == nil {
+			tg.contiguous = tg.exact && tg.Region != nil && len(tg.Region.Dims) == len(subs)
 			return
 		}
 	}

@@ -188,6 +188,16 @@ func (tr *translation) place(area effect.Area, facts *sym.Facts) placed {
 	}
 	arg, dummy := tr.argument(area.Block)
 	v := arg.ref.Var
+	if arg.contiguous && area.Region != nil && dummy.IsArray() && arg.ref.Part == nil {
+		// The callee sees such a section as it would its first element.
+		first := *arg.target
+		for _, span := range first.Region.Dims {
+			first.start = append(first.start, span.Lo)
+		}
+		if !dummy.Has(ir.AssumedShape|ir.Allocatable) && first.Region.Bounded() {
+			arg = &argument{target: &first}
+		}
+	}
 	whole := placed{Area: effect.Area{Extent: w.reach(arg.ref, area.Extent)}}
 	switch {
 	case arg.start == nil && arg.ref.Part == nil, dummy.Has(ir.AssumedShape | ir.Allocatable), v.Has(ir.AssumedShape) && !arg.single():

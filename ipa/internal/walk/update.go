@@ -53,6 +53,10 @@ func operatorOf(e ir.Expr) effect.Operator {
 			return effect.Sum
 		case ir.Mul:
 			return effect.Product
+		case ir.Div:
+			if e.T.Base != ir.Integer {
+				return effect.Product
+			}
 		case ir.And:
 			return effect.Conjunction
 		case ir.Or:
@@ -95,7 +99,7 @@ func findOperand(e ir.Expr, variable *ir.Ref, op effect.Operator) *ir.Ref {
 	var operands []ir.Expr
 	switch e := e.(type) {
 	case *ir.Binary:
-		if operands = []ir.Expr{e.X, e.Y}; e.Op == ir.Sub {
+		if operands = []ir.Expr{e.X, e.Y}; e.Op == ir.Sub || e.Op == ir.Div {
 			operands = operands[:1]
 		}
 	case *ir.Intrinsic:

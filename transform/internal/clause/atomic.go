@@ -78,7 +78,7 @@ func canBeAtomic(s *ir.Stmt, assign *ir.Assign, update effect.Update) bool {
 	var operands []ir.Expr
 	switch value := assign.Value.(type) {
 	case *ir.Binary:
-		if operands = []ir.Expr{value.X, value.Y}; value.Op == ir.Sub && !ir.SameValue(value.X, assign.To) || value.T != v.Type {
+		if operands = []ir.Expr{value.X, value.Y}; (value.Op == ir.Sub || value.Op == ir.Div) && !ir.SameValue(value.X, assign.To) || value.T != v.Type {
 			return false
 		}
 	case *ir.Intrinsic:
