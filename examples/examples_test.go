@@ -12,16 +12,16 @@ import (
 	"github.com/doall-fortran/doall/internal/testfiles"
 )
 
-// hotLoop is the first loop of a procedure. The zero value says that no loop is worth threads.
+// hotLoop is the first loop of a procedure over an index. The zero value says that no loop is worth threads.
 type hotLoop struct {
-	procedure string
-	hasCall   bool
+	procedure, index string
+	hasCall          bool
 }
 
 func forEachExample(t *testing.T, test func(t *testing.T, folder string, hot hotLoop)) {
 	for folder, hot := range map[string]hotLoop{
-		"ocean": {"CONVEC", true}, "particles": {"FORCES", true}, "heat": {"SWEEP", true}, "wave": {"LEAP", false},
-		"sparse": {"AMUX", false}, "shield": {"SHIELD", true}, "panel": {"PANEL", true}, "orbit": {},
+		"ocean": {"CONVEC", "I", true}, "particles": {"FORCES", "I", true}, "heat": {"SWEEP", "J", true}, "wave": {"LEAP", "K", false},
+		"sparse": {"AMUX", "I", false}, "shield": {"SHIELD", "IB", true}, "panel": {"FACTOR", "J", true}, "orbit": {},
 	} {
 		t.Run(folder, func(t *testing.T) {
 			t.Parallel()
@@ -54,7 +54,7 @@ func convert(t *testing.T, folder string) string {
 func TestHotLoopIsParallelAndRight(t *testing.T) {
 	forEachExample(t, func(t *testing.T, folder string, hot hotLoop) {
 		loops := verdicts(t, folder)
-		at := slices.IndexFunc(loops, func(loop casetest.Loop) bool { return loop.Procedure == hot.procedure })
+		at := slices.IndexFunc(loops, func(loop casetest.Loop) bool { return loop.Procedure == hot.procedure && loop.Index == hot.index })
 		if hot.procedure != "" && (at < 0 || loops[at].Verdict != "parallel" || loops[at].HasCall != hot.hasCall) {
 			t.Errorf("the loop %+v is not parallel: %+v", hot, loops)
 		}

@@ -19,6 +19,7 @@ import (
 type index struct {
 	Title      string      `json:"title"`
 	Totals     ir.Totals   `json:"totals"`
+	Share      int         `json:"share"` // the percentage of the work that is parallel
 	Files      []string    `json:"files"`
 	Procedures []procedure `json:"procedures"`
 	Loops      []loop      `json:"loops"`
@@ -85,7 +86,9 @@ func newBuilder(in Input) *builder {
 			terminal.Line(blocker.What), terminal.Line(blocker.Reason.Detail().Remedy.Text), blocker.Frees, blocker.Loops,
 		})
 	}
-	b.index.Title = b.title()
+	if b.index.Title = b.title(); in.Rationale.Work > 0 {
+		b.index.Share = int(100 * in.Rationale.ParallelWork / in.Rationale.Work)
+	}
 	return b
 }
 

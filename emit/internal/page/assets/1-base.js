@@ -60,6 +60,7 @@ function href(view, parameters = {}) {
 
 const loopHref = loop => href('source', {loop: loop.id});
 const loopName = loop => loop.index ? `DO ${loop.index}` : 'DO WHILE';
+const loopTitle = loop => `${loopName(loop)} in ${loop.procedure}`;
 const placeName = place => `${files[place.file].path}:${place.line}`;
 const hasSource = procedure => procedure.file >= 0;
 const withVerdict = (some, verdict) => some.filter(loop => loop.verdict === verdict);

@@ -5,7 +5,7 @@ const byWork = some => some.toSorted((a, b) => b.work - a.work);
 
 function loopTable(some, page) {
   return table(['Loop', 'Where', 'Verdict', 'Why'], some, loop => [
-    tag('a', {href: loopHref(loop)}, `${loopName(loop)} in ${loop.procedure}`), faint(placeName(loop)), badge(loop.verdict), loop.gist,
+    tag('a', {href: loopHref(loop)}, loopTitle(loop)), faint(placeName(loop)), badge(loop.verdict), loop.gist,
   ], page);
 }
 
@@ -17,6 +17,7 @@ function overview() {
     tag('h1', {}, report.title),
     faint(`${count(loops.length, 'loop')} in ${count(totals.Procedures, 'procedure')} and ${count(totals.Files, 'file')}`),
     unread.length > 0 && faint(`; ${unread.join(' and ')} could not be read, and may do anything`),
+    report.share > 0 && faint(`. Parallel loops hold about ${report.share}% of the estimated work.`),
     verdictBar(loops),
     tag('div', {class: 'cards'}, Object.entries(verdicts).map(([verdict, meaning]) => tag('a', {class: `card ${verdict}`, href: href('loops', {verdict})},
       tag('b', {}, withVerdict(loops, verdict).length.toLocaleString('en')), verdict, tag('small', {}, meaning)))),
@@ -36,7 +37,15 @@ function matcher(query) {
 }
 
 function searchText(loop) {
-  return loop.searchText ??= [loop.id, placeName(loop), loopName(loop), loop.verdict, loop.codes, loop.names, loop.gist].join(' ').toLowerCase();
+  return loop.searchText ??= [loop.id, placeName(loop), loopTitle(loop), loop.verdict, loop.codes, loop.names, loop.gist].join(' ').toLowerCase();
+}
+
+// namedFirst puts the loops that a query names before those whose reasons only mention it.
+function namedFirst(some, query) {
+  const phrase = query?.trim().toLowerCase();
+  if (!phrase) return some;
+  const isNamed = loop => loopTitle(loop).toLowerCase().includes(phrase);
+  return [...some.filter(isNamed), ...some.filter(loop => !isNamed(loop))];
 }
 
 function loopList(query) {
@@ -61,7 +70,7 @@ function loopList(query) {
       }, `${verdict} `, faint(withVerdict(found, verdict).length.toLocaleString('en')))),
       menu('code', 'Reason', [['', 'any reason'], ...codes.map(code => [code, code])]),
       menu('order', 'Order', [['', 'most work first'], ['source', 'in source order']])),
-    loopTable(query.order ? shown : byWork(shown)));
+    loopTable(namedFirst(query.order ? shown : byWork(shown), query.q)));
 }
 
 function fileList(query) {

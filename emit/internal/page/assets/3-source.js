@@ -17,7 +17,7 @@ function listing(file, details) {
     const block = tag('div', {class: 'block'});
     for (let line = from; line < from + blockLines && line <= details.lines.length + 1; line++) {
       const text = details.lines[line - 1], loop = innermost[line];
-      for (const added of details.added[line] ?? []) block.append(row('+', 'added', loop, added));
+      for (const added of details.added[line] ?? []) block.append(row('+', 'added', null, added));
       if (text === undefined) break;
       rows[line] = block.appendChild(row(line, removed.has(line) ? 'removed' : comment.test(text) ? 'comment' : '', loop, text,
         (heads.get(line) ?? []).map(head => tag('a', {class: `badge ${head.verdict}`, href: loopHref(head)}, head.verdict))));
@@ -76,7 +76,7 @@ function filePanel(file) {
     file.loops.length > 0 && [
       tag('p', {class: 'faint'}, 'Click a loop for its reasons, or press ', tag('kbd', {}, 'j'), '.'),
       table(['Line', 'Verdict', 'Loop'], file.loops, loop =>
-        [loop.line, badge(loop.verdict), tag('a', {href: loopHref(loop)}, `${loopName(loop)} in ${loop.procedure}`)]),
+        [loop.line, badge(loop.verdict), tag('a', {href: loopHref(loop)}, loopTitle(loop))]),
     ],
   ];
 }
