@@ -1,0 +1,18 @@
+package plan
+
+import (
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/ir"
+)
+
+// Scratch is the part of a COMMON block that callees use as scratch, where a
+// block of its own for that part may gain parallel loops.
+type Scratch struct {
+	Block *ir.Block
+	// Extents may overlap, and are in no order.
+	Extents []effect.Extent
+	// Loops holds those that may be gained.
+	Loops []*ir.Loop
+	// TooLarge is set when even the scratch alone cannot be THREADPRIVATE.
+	TooLarge bool
+}
