@@ -41,5 +41,6 @@ func Test(ctx context.Context, analysed *ipa.Result, options Options) (*Result, 
 	if err != nil {
 		return nil, err
 	}
+	found.Diagnostics = auditAssertions(found)
 	return &Result{Program: sealed.Seal(found)}, nil
 }

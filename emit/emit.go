@@ -27,7 +27,8 @@ type File struct {
 // Options are the settings of Sources.
 type Options struct {
 	// TraceEntries, if set, names a subroutine that is called just before each
-	// region starts, with the loop's index in transform.Result.Loops.
+	// region starts, with the loop's index in transform.Result.Loops. A false
+	// ASSUME then stops the program.
 	TraceEntries string
 }
 
@@ -56,6 +57,7 @@ func Sources(result *transform.Result, options Options) (files []File) {
 	for _, s := range planned.Atomic {
 		e.atomic[s.Pos] = true
 	}
+	e.checkAssumptions(planned)
 	for _, team := range planned.Teams {
 		e.team(team)
 	}

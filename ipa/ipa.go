@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/assertion"
 	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/sealed"
@@ -59,6 +60,8 @@ func Analyze(ctx context.Context, parsed *parser.Result, options Options) (*Resu
 	source := sealed.Open[*ir.Program](parsed.Program)
 	program := &analysis.Program{Program: source, Graph: callgraph.Build(source), Foreign: map[string]bool{}, Detailed: options.Details}
 	stale := applyProfile(program, options.Profile)
+	var ignored []parser.Diagnostic
+	program.Assertions, ignored = assertion.Read(source)
 	for _, name := range options.Foreign {
 		program.Foreign[strings.ToUpper(name)] = true
 	}
@@ -76,7 +79,7 @@ func Analyze(ctx context.Context, parsed *parser.Result, options Options) (*Resu
 		return nil, err
 	}
 	result := &Result{Program: sealed.Seal(program), Diagnostics: append(described, diagnose(program)...)}
-	result.Diagnostics = append(result.Diagnostics, stale...)
+	result.Diagnostics = append(append(result.Diagnostics, stale...), ignored...)
 	for _, name := range program.Graph.Unresolved {
 		if !program.Foreign[name] {
 			result.Unresolved = append(result.Unresolved, name)

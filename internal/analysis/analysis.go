@@ -3,6 +3,7 @@
 package analysis
 
 import (
+	"github.com/doall-fortran/doall/internal/assertion"
 	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
@@ -18,6 +19,8 @@ type Program struct {
 	Aliases Aliases
 	// Foreign holds the procedures without source that the user has described.
 	Foreign map[string]bool
+	// Assertions holds what the user's comments state.
+	Assertions assertion.Set
 	// Measured holds the mean trip count of the loops in a profile.
 	Measured map[*ir.Loop]float64
 	// Detailed is set when each Body has its Details.
@@ -105,6 +108,9 @@ type Details struct {
 	Constants map[*ir.Ref]sym.Poly
 	// Calls holds the reads, writes and barriers of each call that may happen.
 	Calls map[*ir.Call]*effect.Effect
+	// Unconfined holds the COMMON variables that are passed to a dummy array,
+	// with no proof that the callee stays inside them.
+	Unconfined []Argument
 }
 
 // Views gives the shapes of a unit's arrays.

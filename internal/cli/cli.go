@@ -105,6 +105,8 @@ func (call *invocation) run(ctx context.Context, c command, args []string) error
 		return call.print(help(c, groups))
 	case call.wantsVersion:
 		return call.print(version())
+	case call.answer != "":
+		return call.print(call.answer)
 	}
 	call.options.Paths = all.Args()
 	if dash := all.ArgsLenAtDash(); dash >= 0 && call.programArgs != nil {

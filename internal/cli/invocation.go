@@ -23,6 +23,8 @@ type invocation struct {
 	strict, wantsHelp, wantsVersion bool
 	// programArgs, if a command sets it, receives the words after "--".
 	programArgs *[]string
+	// answer, if a flag sets it, is printed in place of running the command.
+	answer string
 
 	profile  string // the file
 	warnings int

@@ -5,6 +5,8 @@ package finding
 
 import (
 	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/assertion"
+	"github.com/doall-fortran/doall/internal/diag"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/rationale"
@@ -18,6 +20,8 @@ type Program struct {
 	*analysis.Program
 	// Loops holds, by Unit.ID, one finding for each of the unit's loops.
 	Loops [][]*Loop
+	// Diagnostics holds what is wrong with the user's assertions.
+	Diagnostics []diag.Diagnostic
 }
 
 // Loop is the finding for one loop.
@@ -37,6 +41,16 @@ type Loop struct {
 	Inner *ir.Loop
 	// Half is set when a serial loop may be cut at Facts.Split, and is the finding for the heavy half.
 	Half *Loop
+	// Assertions holds those that the finding rests on, and Refuted those of its own that may be false.
+	Assertions []*assertion.Assertion
+	Refuted    []Refutation
+}
+
+// Refutation says how an assertion fails. Unless it is Sure, that takes particular values.
+type Refutation struct {
+	*assertion.Assertion
+	Why  string
+	Sure bool
 }
 
 // Code is the stable name of a kind of obstacle.
@@ -64,6 +78,7 @@ const (
 	SourceForm       Code = "source-form"
 	Skipped          Code = "skipped"
 	InnerPaysMore    Code = "inner-pays-more"
+	FalseAssertion   Code = "false-assertion"
 	TooSmall         Code = "too-small"
 )
 

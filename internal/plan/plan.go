@@ -3,6 +3,7 @@
 package plan
 
 import (
+	"github.com/doall-fortran/doall/internal/assertion"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/rationale"
@@ -17,8 +18,12 @@ type Program struct {
 	Units   []Unit
 	// Atomic holds the assignments that get an ATOMIC directive.
 	Atomic []*ir.Source
+	// Assumptions holds the ASSUME comments that a traced build checks.
+	Assumptions []*assertion.Assertion
 	// Rationale works out, on its first call, what reports say beyond the verdicts.
 	Rationale func() *rationale.Report
+	// Scratch works out which COMMON blocks may be worth splitting.
+	Scratch func() []Scratch
 }
 
 // Unit is what is added to a unit's declarations.

@@ -3,7 +3,11 @@
 // variable has its clause. Every position in it is one in the user's own text.
 package rationale
 
-import "github.com/doall-fortran/doall/internal/source"
+import (
+	"fmt"
+
+	"github.com/doall-fortran/doall/internal/source"
+)
 
 // Report accounts for a whole plan.
 type Report struct {
@@ -14,7 +18,8 @@ type Report struct {
 	// Blockers holds the causes that the user can remove, by falling Work.
 	Blockers []Blocker
 	// Work estimates the operations of a whole run, and ParallelWork those in parallel loops.
-	Work, ParallelWork float64
+	// Of those, TestedWork are in loops that get threads only if they prove larger than estimated.
+	Work, ParallelWork, TestedWork float64
 	// Measured is set when a profile gave the trip counts.
 	Measured bool
 }
@@ -24,7 +29,7 @@ type Loop struct {
 	// Span is the DO statement.
 	Span Span
 	// Work estimates the operations of all its runs, callees included, and
-	// SerialWork those that no parallel loop holds.
+	// SerialWork those that are not expected to get threads.
 	Work, SerialWork float64
 	// Reasons holds one entry for each of transform.Loop.Reasons, in that order.
 	Reasons []*Reason
@@ -92,7 +97,9 @@ type Example struct {
 	// second reads it, or with OtherWrites, writes it too.
 	Writer, Other int64
 	OtherWrites   bool
-	Element       string
+	// Earlier is set when the other iteration comes before the writer.
+	Earlier bool
+	Element string
 	// Given holds the values at the start of the loop that it takes for granted,
 	// and Provisos all else, such as "N >= 6".
 	Given    []Value
@@ -104,6 +111,17 @@ type Value struct {
 	Name    string
 	Value   int64
 	Logical bool
+}
+
+// String states the value as a condition.
+func (v Value) String() string {
+	switch {
+	case !v.Logical:
+		return fmt.Sprintf("%s = %d", v.Name, v.Value)
+	case v.Value == 0:
+		return v.Name + " is false"
+	}
+	return v.Name + " is true"
 }
 
 // Remedy is what to do about a reason.
@@ -130,8 +148,8 @@ type Blocker struct {
 	Code string
 	// What names it, as in "the WRITE at log.f:12".
 	What string
-	// Loops holds the places in Report.Loops of those that it blocks, by falling
-	// SerialWork. Frees counts those that have no other obstacle.
+	// Loops holds the places in Report.Loops of those that it blocks, first those
+	// with much work and few other obstacles. Frees counts those with no other.
 	Loops []int
 	Frees int
 	// Work is the serial work in those loops.

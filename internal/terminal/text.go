@@ -21,6 +21,11 @@ func Is(w io.Writer) bool {
 	return ok && term.IsTerminal(int(file.Fd()))
 }
 
+// WantsColor reports whether a writer is a terminal whose user has not turned colour off.
+func WantsColor(w io.Writer) bool {
+	return Is(w) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+}
+
 // Line escapes what a terminal would obey or could not show: control
 // characters but the tab, marks that reorder text, and bytes that are not UTF-8.
 func Line(text string) string {

@@ -78,6 +78,7 @@ const (
 	Crash        Kind = "crash"
 	Timeout      Kind = "timeout"
 	Race         Kind = "race"
+	Assertion    Kind = "assertion"
 )
 
 // Cause is what a failure was traced to.
@@ -89,6 +90,7 @@ const (
 	OpenMPAlone  Cause = "openmp"      // the original fails when built with -fopenmp
 	OtherEdits   Cause = "other-edits" // it fails with every loop serial, though the original does not
 	Unrepeatable Cause = "unrepeatable"
+	InAssertion  Cause = "assertion"
 )
 
 // Access is one side of a race, at its place in the original.

@@ -62,7 +62,7 @@ func (r *Report) writeCoverage(out *strings.Builder) {
 	if len(idle) > 0 {
 		fmt.Fprintf(out, "  not entered: %s\n", words.List(idle, listedLoops))
 	}
-	if r.RacesChecked && (r.Failure == nil || r.Failure.Kind != Race) {
+	if r.RacesChecked && (r.Failure == nil || r.Failure.Kind != Race && r.Failure.Kind != Assertion) {
 		out.WriteString("Found no data race.\n")
 	}
 	out.WriteString("\n")
@@ -76,6 +76,7 @@ func (f *Failure) writeSymptom(out *strings.Builder) {
 		Crash:        on + " the converted program crashes",
 		Timeout:      on + " the converted program does not end in time",
 		Race:         "the converted program has a data race",
+		Assertion:    "an ASSUME is false on this input",
 	}[f.Kind])
 	for _, access := range f.Accesses {
 		fmt.Fprintf(out, "  %s at %s:%d\n", access.Kind, access.File, access.Line)
@@ -110,6 +111,8 @@ func (f *Failure) writeCause(out *strings.Builder) {
 	case OtherEdits:
 		out.WriteString("No loop is at fault: it also fails with every loop serial, though the original does\n" +
 			"not with -fopenmp. `doall convert --diff` shows the other edits. This is a bug in doall.\n")
+	case InAssertion:
+		out.WriteString("Correct or remove that comment.\n")
 	case Unrepeatable:
 		out.WriteString("The failure did not come back, so no loop can be named. --races finds a race more surely.\n")
 	}

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/doall-fortran/doall/emit"
+	"github.com/doall-fortran/doall/internal/assertion"
 	"github.com/doall-fortran/doall/internal/gfortran"
 	"github.com/doall-fortran/doall/internal/pipeline"
 	"github.com/doall-fortran/doall/internal/sealed"
@@ -52,6 +53,8 @@ type Data struct{ Path, Name string }
 type version struct {
 	files []emit.File
 	loops []transform.Loop
+	// assumptions holds the ASSUME comments that a traced version checks.
+	assumptions []*assertion.Assertion
 }
 
 // converter makes the version that keeps some more loops serial.
@@ -66,7 +69,7 @@ func converterOf(result *pipeline.Result) converter {
 			}
 		}
 		files, err := planned.Files(options)
-		return version{files, planned.Plan.Loops}, err
+		return version{files, planned.Plan.Loops, sealed.Open(planned.Plan.Plan).Assumptions}, err
 	}
 }
 
@@ -144,10 +147,13 @@ func (s *session) verify(ctx context.Context) error {
 	s.report.Compared = s.reference.Tally()
 	s.report.Loops = loopsOf(s.converted)
 	if failure == nil || failure.Kind != BuildFailure {
-		if err := s.countEntries(ctx); err != nil {
+		broken, err := s.countEntries(ctx)
+		if err != nil {
 			return err
 		}
-		if s.Races {
+		if broken != nil {
+			failure = broken
+		} else if s.Races {
 			if failure, err = s.checkRaces(ctx, failure); err != nil {
 				return err
 			}

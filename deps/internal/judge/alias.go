@@ -9,6 +9,7 @@ import (
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/rationale"
 	"github.com/doall-fortran/doall/internal/sym"
 )
 
@@ -25,6 +26,10 @@ func (j *judge) checkAliases(classes []*class) {
 			}
 			// A thread's own copy is not what the other name means, even within one iteration.
 			copied := c.conflict != nil || slices.ContainsFunc(classes, func(other *class) bool { return other.conflict != nil && other.Overlaps(partner.Extent) })
+			if !copied && j.independent(c) {
+				j.sharesStorage = true
+				continue
+			}
 			if partner.Exact && !copied {
 				if _, conflicts := first(j.conflicts(c.writes, writes, reads, partner.Shift, carried.Either, false)); !conflicts {
 					j.sharesStorage = true
@@ -70,7 +75,11 @@ func (j *judge) separate(c *class, others []*effect.Access, partner analysis.Par
 			name, procedure = j.nameOf(other), other.Origin.Callee
 			message = fmt.Sprintf("a caller of %s passes overlapping storage for %s and %s", j.Unit.Name, j.nameOf(write), name)
 		}
-		j.obstruct(finding.Obstacle{Code: code, Variable: name, Procedure: procedure, Pos: write.Origin.Pos, Message: message})
+		j.obstruct(finding.Obstacle{
+			Code: code, Variable: name, Procedure: procedure, Pos: write.Origin.Pos, Message: message,
+			Cause:  fmt.Sprintf("the overlap of %s and %s in %s", min(j.nameOf(write), j.nameOf(other)), max(j.nameOf(write), j.nameOf(other)), j.Unit.Name),
+			Detail: func() *rationale.Detail { return j.aliasDetail(write, other, code == finding.Alias) },
+		})
 	}
 }
 

@@ -4,12 +4,15 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/doall-fortran/doall/deps/internal/carried"
 	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/checked"
+	"github.com/doall-fortran/doall/internal/describe"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/rationale"
 	"github.com/doall-fortran/doall/internal/source"
 )
 
@@ -21,8 +24,12 @@ func (j *judge) evidence(c *class) (obstacles []finding.Obstacle) {
 	seen := 0
 	defer j.t.Allow(j.t.Allow(effortForReport))
 	defer j.tester.Rest()
-	describe := func(pairs func(func(pair) bool), why string) {
+	var detail func() *rationale.Detail
+	collect := func(pairs func(func(pair) bool), flows bool) {
 		for p := range pairs {
+			if detail == nil {
+				detail = sync.OnceValue(func() *rationale.Detail { return j.conflictDetail(c, p, flows) })
+			}
 			callees := slices.Compact([]string{p.write.Origin.Callee, p.other.Origin.Callee})
 			if len(callees) > 1 {
 				callees = slices.DeleteFunc(callees, func(name string) bool { return name == "" })
@@ -30,7 +37,8 @@ func (j *judge) evidence(c *class) (obstacles []finding.Obstacle) {
 			for _, callee := range callees {
 				if !slices.ContainsFunc(obstacles, func(o finding.Obstacle) bool { return o.Procedure == callee }) {
 					obstacles = append(obstacles, finding.Obstacle{
-						Code: finding.Dependence, Variable: j.nameOf(p.write), Procedure: callee, Pos: p.write.Origin.Pos, Message: j.describePair(p) + why,
+						Code: finding.Dependence, Variable: j.nameOf(p.write), Procedure: callee, Pos: p.write.Origin.Pos, Message: j.describePair(p),
+						Cause: j.causeOf(c), Detail: detail,
 					})
 				}
 			}
@@ -39,21 +47,16 @@ func (j *judge) evidence(c *class) (obstacles []finding.Obstacle) {
 			}
 		}
 	}
-	if describe(j.flows(c, false), ""); len(obstacles) > 0 && !c.hasOtherCallee(obstacles) {
+	if collect(j.flows(c, false), true); len(obstacles) > 0 && !c.hasOtherCallee(obstacles) {
 		return obstacles
 	}
-	why := ""
-	switch {
-	case len(obstacles) > 0 || len(c.conflict.Remedies) > 0:
-	case c.inBounds:
-		why = "; the DO statement reads it too, so it cannot be private"
-	default:
-		why = "; it cannot be private, as it may be read after the loop and the last iteration is not sure to write all that the others do"
-	}
-	if describe(j.anyConflict(c, false), why); len(obstacles) == 0 {
+	if collect(j.anyConflict(c, false), false); len(obstacles) == 0 {
 		obstacles = []finding.Obstacle{{
 			Code: finding.Dependence, Variable: c.conflict.Name, Pos: c.writes[0].Origin.Pos,
 			Message: fmt.Sprintf("%s is the index of an inner loop, which OpenMP makes private, but its value is needed outside the iteration that sets it", c.conflict.Name),
+			Detail: func() *rationale.Detail {
+				return &rationale.Detail{Remedy: rationale.Remedy{Text: "give the inner loop an index that nothing else uses"}}
+			},
 		}}
 	}
 	return obstacles
@@ -122,10 +125,14 @@ func (j *judge) place(pos source.Pos) string {
 
 // where says where an effect happens, with the calls that lead there.
 func (j *judge) where(origin *effect.Origin) string {
-	if origin.Inner == nil {
+	last := describe.LastShown(origin)
+	switch {
+	case origin.Inner == nil:
 		return "at " + j.place(origin.Pos)
+	case last == origin:
+		return "by " + j.describeCall(origin)
 	}
-	return fmt.Sprintf("at %s (%s)", j.place(origin.Deepest().Pos), "through "+j.describeCall(origin))
+	return fmt.Sprintf("at %s (%s)", j.place(last.Pos), "through "+j.describeCall(origin))
 }
 
 func (j *judge) describeCall(origin *effect.Origin) string {

@@ -5,9 +5,11 @@ import (
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/describe"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/rationale"
 )
 
 // checkForm finds the obstacles that the text of the loop shows.
@@ -142,7 +144,17 @@ func (j *judge) checkBarriers() {
 }
 
 func (j *judge) barrierObstacle(b *effect.Barrier) finding.Obstacle {
-	o := finding.Obstacle{Procedure: b.Origin.Callee, Pos: b.Origin.Pos}
+	o := finding.Obstacle{Procedure: b.Origin.Callee, Pos: b.Origin.Pos, Detail: func() *rationale.Detail { return j.barrierDetail(b) }}
+	switch at := rationale.Place(describe.LastShown(b.Origin).Pos); b.Kind {
+	case effect.IO, effect.Stop:
+		o.Cause = "the " + b.What + " at " + at
+	case effect.Outside:
+		o.Cause = "the call of " + b.What
+	case effect.UnknownCall:
+		o.Cause = b.What + ", which is not analysed"
+	default:
+		o.Cause = "the code at " + at
+	}
 	where := j.where(b.Origin)
 	switch b.Kind {
 	case effect.IO:
@@ -153,7 +165,7 @@ func (j *judge) barrierObstacle(b *effect.Barrier) finding.Obstacle {
 		o.Code, o.Message = finding.Exit, fmt.Sprintf("the %s %s may end the program in the middle of the loop", b.What, where)
 	case effect.UnknownCall:
 		o.Code, o.Message = finding.UnknownProcedure, fmt.Sprintf(
-			"%s, called %s, has no source and so may touch all COMMON and do I/O; add its source, or describe it with --stubs", b.What, where)
+			"%s, called %s, has no source and so may touch all COMMON and do I/O", b.What, where)
 		if len(j.program.Graph.Defined[b.What]) > 0 {
 			o.Message = fmt.Sprintf("the call of %s at %s is not analysed at this --ipa level", b.What, j.place(b.Origin.Pos))
 		}

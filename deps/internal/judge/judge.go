@@ -6,7 +6,9 @@ import (
 	"slices"
 
 	"github.com/doall-fortran/doall/deps/internal/carried"
+	"github.com/doall-fortran/doall/deps/internal/trial"
 	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/assertion"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
@@ -24,33 +26,39 @@ type judge struct {
 	sharesStorage bool
 	// happens caches whether an access's guard can hold.
 	happens map[*sym.Facts]bool
+	// asserted holds the user's assertions that this judgement trusts.
+	asserted []*assertion.Assertion
+	// contested holds the classes that have had a conflict, and outcomes what a trial has shown of each.
+	contested []*class
+	outcomes  []trial.Outcome
 }
 
-// Loop judges one loop. It uses the table of the loop's unit.
-func Loop(program *analysis.Program, loop *ir.Loop) *finding.Loop {
-	j := &judge{Loop: &finding.Loop{Loop: loop}, program: program, body: program.Bodies[loop.Unit.ID]}
+func judgeWith(program *analysis.Program, loop *ir.Loop, asserted []*assertion.Assertion) *judge {
+	j := &judge{Loop: &finding.Loop{Loop: loop}, program: program, body: program.Bodies[loop.Unit.ID], asserted: asserted}
 	if opacity := loop.Unit.Opaque; opacity != nil {
 		j.obstruct(finding.Obstacle{Code: finding.OpaqueCode, Pos: opacity.Pos, Message: loop.Unit.Name + " is not analysed, as " + opacity.Why})
-		return j.Loop
+		return j
 	}
 	if j.body != nil {
 		j.Facts = j.body.Loops[loop]
 	}
 	j.checkForm()
 	if j.Facts == nil {
-		return j.Loop
+		return j
 	}
 	j.t, j.tester, j.Speller = j.body.Table, carried.New(j.Facts), spell.New(program, j.Facts)
 	j.happens = map[*sym.Facts]bool{}
 	j.t.Scratch()
 	defer j.t.Rest()
 	j.t.Allow(effortPerLoop)
+	j.assume()
 	j.checkBarriers()
 	j.checkIndex()
 	classes := j.classes()
 	for _, c := range classes {
 		j.allowEffort()
 		j.examine(c)
+		j.applyAssertions(c)
 	}
 	j.allowEffort()
 	j.findSearches(classes)
@@ -58,7 +66,7 @@ func Loop(program *analysis.Program, loop *ir.Loop) *finding.Loop {
 	j.checkNest(classes)
 	j.checkSplit()
 	j.tester.Rest()
-	return j.Loop
+	return j
 }
 
 // The prover may solve so many linear systems for each question about a loop.

@@ -4,6 +4,7 @@ package sarif
 
 import (
 	"encoding/json"
+	"cmp"
 	"fmt"
 	"io"
 	"net/url"
@@ -13,6 +14,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/doall-fortran/doall/internal/describe"
+	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/rationale"
 	"github.com/doall-fortran/doall/internal/release"
 	"github.com/doall-fortran/doall/transform"
@@ -53,7 +55,8 @@ func (d *driver) ruleIndex(code string) int {
 	if at := slices.IndexFunc(d.Rules, func(r rule) bool { return r.ID == code }); at >= 0 {
 		return at
 	}
-	title, help := "A loop stays serial: "+code, "See `doall explain --code "+code+"`."
+	title, help := finding.Documentation(finding.Code(code))
+	title, help = cmp.Or(title, "A loop stays serial: "+code), cmp.Or(help, "See the message.")
 	d.Rules = append(d.Rules, rule{ID: code, ShortDescription: plain(title), Help: plain(help)})
 	return len(d.Rules) - 1
 }

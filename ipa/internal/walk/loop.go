@@ -169,6 +169,9 @@ func (w *walker) applyLoop(info *analysis.Loop) {
 	}
 	sweep(&pass.Reads, w.mayRead)
 	for _, group := range pass.Exposed.Groups {
+		if w.IsScratch(info.Loop, group.Extent) {
+			continue // the user says that no value from before the loop is read
+		}
 		if a := group.Accesses[0]; w.asWhole(a.Block) && a.Hi == effect.Endless {
 			w.expose(w.coarse(a))
 			continue

@@ -58,6 +58,7 @@ func (u *unit) lower() error {
 	if err := u.outline(); err != nil {
 		return err
 	}
+	u.placeRemarks()
 	u.declareEntries()
 	u.checkText()
 	body := u.specificationPart(u.text.statements)

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"path/filepath"
 
+	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/parser/internal/cpp"
 	"github.com/doall-fortran/doall/parser/internal/files"
@@ -30,6 +31,7 @@ type reader struct {
 	yield func(*Statement) error
 
 	gaps              []Gap
+	remarks           []ir.Remark
 	continues         bool // the last line of free form ended in &
 	inactiveStatement bool // one has started since the last active line
 	inactiveDirective bool // one has come since the last statement
@@ -76,7 +78,7 @@ func (r *reader) line(line *cpp.Line) error {
 		r.gaps = append(r.gaps, Gap{line.Pos(), line.Branch})
 	}
 	switch {
-	case line.Kind == cpp.Directive || len(line.Text) == 0:
+	case line.Kind == cpp.Directive || len(line.Text) == 0 || r.remark(line):
 		return nil
 	case line.Text[0] == '#':
 		return r.strayDirective(line)
@@ -111,9 +113,9 @@ func (r *reader) newStatement(line *cpp.Line, kind Kind) *Statement {
 	s := &Statement{
 		Kind: kind, Pos: line.Pos(), LastLine: line.Last, StartsLine: true, EndsLine: true,
 		OnlyWithOpenMP: r.underSentinel, Condition: line.Condition, LastSwitches: line.Switches, Gaps: r.gaps,
-		MayHaveDirective: r.inactiveDirective,
+		MayHaveDirective: r.inactiveDirective, Remarks: r.remarks,
 	}
-	r.gaps, r.inactiveDirective = nil, false
+	r.gaps, r.remarks, r.inactiveDirective = nil, nil, false
 	return s
 }
 
@@ -137,7 +139,7 @@ func (r *reader) flush() error {
 	}
 	s := r.finish()
 	if s.Code == "" && s.Label == 0 && s.Fault == "" {
-		r.gaps = append(s.Gaps, r.gaps...)
+		r.gaps, r.remarks = append(s.Gaps, r.gaps...), append(s.Remarks, r.remarks...)
 		return nil
 	}
 	return r.yield(s)

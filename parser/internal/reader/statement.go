@@ -3,6 +3,7 @@ package reader
 import (
 	"sort"
 
+	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/parser/internal/cpp"
 )
@@ -52,6 +53,8 @@ type Statement struct {
 	// Gaps holds places between the statement before and this one where a
 	// line may be added: the first in each run of one file and #if branch.
 	Gaps []Gap
+	// Remarks holds the !$DOALL comments since the statement before.
+	Remarks []ir.Remark
 
 	offsets  []int32 // in Text, of each byte of Code
 	literals []literal

@@ -11,6 +11,7 @@ import (
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/rationale"
 	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/internal/words"
 	"github.com/doall-fortran/doall/transform/internal/choose"
 )
 
@@ -33,19 +34,22 @@ type accountant struct {
 	program *finding.Program
 	of      map[*ir.Loop]*choose.Decision
 	load    *load
+	outcome *choose.Outcome
 	// within holds, by Unit.ID, a parallel loop that calls the unit, if there is one.
 	within []*ir.Loop
 }
 
 // Report accounts for the subjects.
 func Report(program *finding.Program, outcome *choose.Outcome, subjects []Subject) *rationale.Report {
-	a := &accountant{program: program, of: map[*ir.Loop]*choose.Decision{}, load: newLoad(program.Program)}
+	a := &accountant{program: program, of: map[*ir.Loop]*choose.Decision{}, load: newLoad(program.Program), outcome: outcome}
 	for _, d := range slices.Concat(outcome.Decisions...) {
 		a.of[d.Loop.Loop] = d
 	}
 	a.findRegions()
-	serial := a.load.outside(a.isParallel)
-	report := &rationale.Report{Work: a.load.all.total, ParallelWork: a.load.all.total - serial.total, Measured: len(program.Measured) > 0}
+	serial, neverParallel := a.load.outside(a.isLarge), a.load.outside(a.isParallel).total
+	report := &rationale.Report{
+		Work: a.load.all.total, ParallelWork: a.load.all.total - neverParallel, TestedWork: serial.total - neverParallel, Measured: len(program.Measured) > 0,
+	}
 	for i, subject := range subjects {
 		loop := a.loop(subject)
 		if d := subject.shown(); d != nil {
@@ -64,6 +68,12 @@ func Report(program *finding.Program, outcome *choose.Outcome, subjects []Subjec
 func (a *accountant) isParallel(loop *ir.Loop) bool {
 	d := a.of[loop]
 	return d != nil && (d.Fate == choose.Parallel || loop.HasDirective)
+}
+
+// isLarge reports whether a loop is parallel and is expected to pass any test of its size.
+func (a *accountant) isLarge(loop *ir.Loop) bool {
+	d := a.of[loop]
+	return a.isParallel(loop) && (d.Size.Test == "" || d.Size.Work >= d.Size.Needed)
 }
 
 // regionAround returns the loop, or one around it, that is parallel; or else one that calls its unit.
@@ -105,11 +115,18 @@ func (a *accountant) loop(subject Subject) *rationale.Loop {
 		})
 		loop.Reasons = append(loop.Reasons, reason)
 	}
+	for _, asserted := range d.Assertions {
+		loop.Assertions = append(loop.Assertions, rationale.Statement(asserted.Pos, asserted.Text))
+	}
 	switch d.Fate {
 	case choose.Parallel:
 		loop.Clauses, loop.Notes = clauses(d), conditions(d)
+	case choose.Serial:
+		if d.Region.Version != nil {
+			loop.Notes = []string{"its own iterations keep their order, but a restructured copy shares out the work inside it"}
+		}
 	case choose.Unprofitable:
-		loop.Notes = []string{fmt.Sprintf("one run does about %.0f operations in %s, and a region pays from %.0f", d.Size.Work, iterations(d), d.Size.Needed)}
+		loop.Notes = []string{fmt.Sprintf("about %.0f operations in %s; a region needs %.0f", d.Size.Work, iterations(d), d.Size.Needed)}
 	case choose.Nested:
 		if region := a.regionAround(d.Unit, d.Parent); region != nil {
 			loop.Notes = []string{"it runs inside the parallel loop at " + rationale.Place(region.Source.Pos)}
@@ -120,7 +137,7 @@ func (a *accountant) loop(subject Subject) *rationale.Loop {
 
 func iterations(d *choose.Decision) string {
 	if n, ok := d.Facts.Trips().Const(); ok {
-		return fmt.Sprintf("%d iterations", max(n, 0))
+		return words.Count(int(max(n, 0)), "iteration")
 	}
 	return fmt.Sprintf("an estimated %.0f iterations", d.Facts.Count.Typical)
 }

@@ -23,20 +23,23 @@ const (
 func (a *accountant) blockers(report *rationale.Report, subjects []Subject, serialWork float64) (ranked []rationale.Blocker) {
 	type candidate struct {
 		rationale.Blocker
-		weight float64
+		weight  float64
+		reasons map[int]*rationale.Reason // by loop
 	}
 	var candidates []*candidate
-	byCause := map[string]*candidate{}
+	byCause, hurdles := map[string]*candidate{}, map[int]int{}
 	for _, i := range report.Ranked {
 		d := subjects[i].shown()
 		obstacles := Reasons(d)
 		causes := a.causes(d, obstacles)
+		hurdles[i] = len(causes)
 		for cause, at := range causes {
 			c := byCause[cause]
 			if c == nil {
-				c = &candidate{Blocker: rationale.Blocker{Code: string(obstacles[at].Code), What: cause, Reason: report.Loops[i].Reasons[at]}}
+				c = &candidate{Blocker: rationale.Blocker{Code: string(obstacles[at].Code), What: cause}, reasons: map[int]*rationale.Reason{}}
 				byCause[cause], candidates = c, append(candidates, c)
 			}
+			c.reasons[i] = report.Loops[i].Reasons[at]
 			if c.Loops = append(c.Loops, i); len(causes) == 1 {
 				c.Frees++
 			}
@@ -50,18 +53,41 @@ func (a *accountant) blockers(report *rationale.Report, subjects []Subject, seri
 		if len(ranked) == maxBlockers || c.weight == 0 {
 			break
 		}
-		if slices.ContainsFunc(report.Loops[c.Loops[0]].Reasons, isInherent) && (len(c.Loops) == 1 || isInherent(c.Reason)) {
+		promise := func(i int) float64 { return report.Loops[i].SerialWork / float64(hurdles[i]*hurdles[i]) }
+		slices.SortStableFunc(c.Loops, func(x, y int) int { return cmp.Compare(promise(y), promise(x)) })
+		if !dropHopeless(&c.Blocker, report, c.reasons) {
 			continue
 		}
 		blocked := map[*ir.Loop]bool{}
 		for _, i := range c.Loops {
 			blocked[subjects[i].shown().Loop.Loop] = true
 		}
-		c.Work = serialWork - a.load.outside(func(loop *ir.Loop) bool { return blocked[loop] || a.isParallel(loop) }).total
+		c.Work = serialWork - a.load.outside(func(loop *ir.Loop) bool { return blocked[loop] || a.isLarge(loop) }).total
 		ranked = append(ranked, c.Blocker)
 	}
 	slices.SortStableFunc(ranked, func(x, y rationale.Blocker) int { return cmp.Compare(y.Work, x.Work) })
 	return ranked
+}
+
+// dropHopeless takes from a blocker the first loops that would stay serial
+// without it, and reports whether any is left.
+func dropHopeless(b *rationale.Blocker, report *rationale.Report, reasons map[int]*rationale.Reason) bool {
+	const maxLooked = 12
+	looked := 0
+	b.Loops = slices.DeleteFunc(b.Loops, func(i int) bool {
+		looked++
+		all := report.Loops[i].Reasons
+		hopeless := looked <= maxLooked && slices.ContainsFunc(all, isInherent)
+		if hopeless && !slices.ContainsFunc(all, func(other *rationale.Reason) bool { return other != reasons[i] && !other.Repeats }) {
+			b.Frees--
+		}
+		return hopeless
+	})
+	if len(b.Loops) == 0 {
+		return false
+	}
+	b.Reason, b.Frees = reasons[b.Loops[0]], min(max(b.Frees, 0), len(b.Loops))
+	return !isInherent(b.Reason)
 }
 
 func isInherent(reason *rationale.Reason) bool { return reason.Detail().Remedy.Inherent }
@@ -77,7 +103,7 @@ func (a *accountant) causes(d *choose.Decision, obstacles []finding.Obstacle) ma
 		case o.Code == finding.Exact:
 			cause = "--exact"
 		case a.undescribed(d, o) != nil:
-			cause = a.undescribed(d, o)[0] + ", which has no source"
+			cause = a.undescribed(d, o)[0] + ", which is not analysed"
 		case cause == "":
 			cause = "the " + string(o.Code) + " obstacle at " + rationale.Place(cmp.Or(o.Pos, d.Source.Pos))
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/doall-fortran/doall/internal/assertion"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
@@ -31,6 +32,15 @@ func (a *accountant) remedy(d *choose.Decision, o finding.Obstacle) rationale.Re
 	case finding.Exact:
 		return rationale.Remedy{Text: "leave out --exact, if the last digits of " + o.Variable + " may change"}
 	case finding.NoPrivateCopy:
+		if slices.ContainsFunc(d.Conflicts, func(c *finding.Conflict) bool {
+			return c.Name == o.Variable && c.Routes&effect.ByGlobal != 0 && len(c.Remedies) > 0 && c.Remedies[0].Last &&
+				a.outcome.WhyShared(c.Block) == ""
+		}) {
+			return rationale.Remedy{
+				Text: "if each iteration writes all that it reads of " + o.Variable + ", and nothing reads what the loop leaves there, say so",
+				Line: assertion.Line(assertion.Scratch, o.Variable),
+			}
+		}
 		return rationale.Remedy{Text: "give the loop a local variable of fixed size in place of " + o.Variable + ", and pass it to the callees that use it"}
 	case finding.Dependence:
 		return rationale.Remedy{Text: "rewrite the loop so that no iteration touches a part of " + o.Variable + " that another writes"}

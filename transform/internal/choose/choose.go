@@ -69,6 +69,8 @@ type Outcome struct {
 	Units     []plan.Unit
 	// Unsaved holds the large locals that could not be kept off the stack.
 	Unsaved []*ir.Var
+	// WhyShared returns what keeps a block from being THREADPRIVATE, or "".
+	WhyShared func(*ir.Block) string
 }
 
 type chooser struct {
@@ -99,6 +101,7 @@ func Program(ctx context.Context, program *finding.Program, settings Settings) (
 		whyShared: map[*ir.Block]string{}, banned: map[*ir.Loop]finding.Obstacle{}, of: map[*ir.Loop]*Decision{},
 	}
 	c.Decisions = make([][]*Decision, len(program.Units))
+	c.WhyShared = c.whyNotThreadPrivate
 	c.findExisting()
 	c.measureStacks()
 	c.unseen = c.whyDeclarationsUnseen()
@@ -138,7 +141,7 @@ func (c *chooser) prepare(id int) {
 			d.Obstacles = append(d.Obstacles, c.checkStack(d)...)
 		}
 		if c.Skipped(loop.Loop) {
-			d.Obstacles, d.Spoiled = append(d.Obstacles, finding.Obstacle{Code: finding.Skipped, Pos: loop.Source.Pos, Message: "--skip keeps it serial"}), nil
+			d.Obstacles, d.Spoiled = append(d.Obstacles, c.skipping(loop.Loop)), nil
 		}
 		c.Decisions[id] = append(c.Decisions[id], d)
 	}

@@ -1,0 +1,104 @@
+package deps
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/assertion"
+	"github.com/doall-fortran/doall/internal/diag"
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/rationale"
+	"github.com/doall-fortran/doall/internal/source"
+)
+
+// auditAssertions marks the loops that rest on another loop's assertion, and
+// warns of those assertions that are false or change nothing.
+func auditAssertions(program *finding.Program) (diagnostics []diag.Diagnostic) {
+	if len(program.Assertions) == 0 {
+		return nil
+	}
+	loops := slices.Concat(program.Loops...)
+	// A clone has the comments of its original, and one use is enough.
+	heeded := map[source.Pos]bool{}
+	for _, loop := range loops {
+		for _, a := range program.Assertions[loop.Loop] {
+			if a.Kind == assertion.Scratch {
+				spreadScratch(program, loops, a, slices.ContainsFunc(loop.Refuted, func(r finding.Refutation) bool { return r.Assertion == a && r.Sure }))
+			}
+		}
+		for _, r := range loop.Refuted {
+			if !r.Sure {
+				diagnostics = append(diagnostics, diag.At(diag.Note, r.Pos, "this assertion is trusted, though some values would make it false: "+r.Why))
+				continue
+			}
+			heeded[r.Pos.Original()] = true
+			diagnostics = append(diagnostics, diag.At(diag.Warning, r.Pos, "this assertion is false, and is ignored: "+r.Why))
+		}
+	}
+	for _, loop := range loops {
+		for _, a := range loop.Assertions {
+			heeded[a.Pos.Original()] = true
+		}
+	}
+	for _, loop := range loops {
+		for _, a := range program.Assertions[loop.Loop] {
+			if !heeded[a.Pos.Original()] && a.Kind != assertion.Serial && !loop.HasDirective {
+				diagnostics = append(diagnostics, diag.At(diag.Warning, a.Pos, "this assertion is unused: doall finds the same without it"))
+			}
+		}
+	}
+	return diagnostics
+}
+
+// spreadScratch finds the other loops whose private copies may owe something to
+// a SCRATCH, which has hidden the reads in its own loop from them.
+func spreadScratch(program *finding.Program, loops []*finding.Loop, a *assertion.Assertion, refuted bool) {
+	reach := storageOf(program, a)
+	for _, loop := range loops {
+		if loop.Loop == a.Loop || !slices.ContainsFunc(loop.Conflicts, func(c *finding.Conflict) bool {
+			return slices.ContainsFunc(reach, c.Overlaps) && !program.IsScratch(loop.Loop, c.Extent) &&
+				slices.ContainsFunc(c.Remedies, func(r finding.Remedy) bool { return r.Kind == finding.Privatize || r.Kind == finding.Compute })
+		}) && !(loop.Facts != nil && slices.ContainsFunc(reach, effect.Declared(loop.Index.Var).Overlaps)) {
+			continue
+		}
+		if !refuted {
+			loop.Assertions = append(loop.Assertions, a)
+			continue
+		}
+		loop.Inner, loop.Half = nil, nil
+		loop.Obstacles = append(loop.Obstacles, finding.Obstacle{
+			Code: finding.FalseAssertion, Pos: a.Pos, Message: "its private copies may rest on the assertion at " + rationale.Place(a.Pos) + ", which is false",
+			Detail: func() *rationale.Detail {
+				return &rationale.Detail{Sites: []rationale.Site{{Span: rationale.Statement(a.Pos, "")}}, Remedy: rationale.Remedy{Text: "remove the assertion"}}
+			},
+		})
+	}
+}
+
+// storageOf returns the storage that an assertion names, and all that arguments may bind to it.
+func storageOf(program *finding.Program, a *assertion.Assertion) (reach []effect.Extent) {
+	add := func(v *ir.Var) {
+		if e := effect.Declared(v); !slices.Contains(reach, e) {
+			reach = append(reach, e)
+		}
+	}
+	for _, v := range a.Vars {
+		add(v)
+	}
+	for known := 0; known < len(reach); {
+		known = len(reach)
+		for _, site := range program.Graph.Sites {
+			for _, entry := range site.Entries {
+				for i, dummy := range entry.Dummies[:min(len(entry.Dummies), len(site.Call.Args))] {
+					ref, ok := site.Call.Args[i].(*ir.Ref)
+					if ok && dummy != nil && (slices.ContainsFunc(reach, effect.Declared(ref.Var).Overlaps) || slices.ContainsFunc(reach, effect.Declared(dummy).Overlaps)) {
+						add(ref.Var)
+						add(dummy)
+					}
+				}
+			}
+		}
+	}
+	return reach
+}
