@@ -70,6 +70,8 @@ type Options struct {
 	DLinesAsCode bool
 	// DefaultReal8 and DefaultInteger8 are gfortran's -fdefault-real-8 and -fdefault-integer-8.
 	DefaultReal8, DefaultInteger8 bool
+	// Included holds, by path, contents to use instead of reading included files.
+	Included map[string][]byte
 	// Jobs is how many files are read at once; 0 uses all processors.
 	Jobs int
 	// Progress, if not nil, is called after each file, by one goroutine at a time.
@@ -113,6 +115,9 @@ func Parse(ctx context.Context, inputs []Input, options Options) (*Result, error
 		}
 		set.Declare(input.Path, input.Content)
 		jobs, byPath[set.Abs(input.Path)] = append(jobs, j), j
+	}
+	for path, content := range options.Included {
+		set.Declare(path, content)
 	}
 	if err := runAll(ctx, jobs, &options); err != nil {
 		return nil, err

@@ -64,7 +64,7 @@ type Result struct {
 // findings, though not at the same time.
 func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, error) {
 	program := sealed.Open(tested.Program)
-	outcome, err := choose.Program(ctx, program, choose.Settings{
+	settings := choose.Settings{
 		MinWork: options.MinWork, Exact: options.Exact, NoDuplicates: options.NoDuplicates, Jobs: options.Jobs,
 		Threads: int64(cmp.Or(options.Threads, DefaultThreads)),
 		Skipped: func(loop *ir.Loop) bool {
@@ -72,7 +72,8 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 			return program.Assertions.Find(loop, assertion.Serial) != nil ||
 				slices.ContainsFunc(options.Skip, func(p Place) bool { return p.matches(at.File.Path, int(at.Line)) })
 		},
-	})
+	}
+	outcome, err := choose.Program(ctx, program, settings)
 	if err != nil {
 		return nil, err
 	}
@@ -94,6 +95,7 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 	result.speakOfInput(planned)
 	planned.Assumptions = assumptionsOf(program, planned)
 	planned.Rationale = result.rationale(program, outcome)
+	planned.Scratch = func() []plan.Scratch { return choose.Scratch(program, outcome, settings) }
 	result.identify(planned)
 	result.Diagnostics = slices.Concat(result.Diagnostics, program.Diagnostics, optimizationNote(planned))
 	result.Diagnostics = append(result.Diagnostics, temporaryWarnings(planned.Program)...)

@@ -57,6 +57,8 @@ type Unit struct {
 	Externals map[string]Type
 	// Header is its first statement; nil for a main program that has no PROGRAM.
 	Header *Source
+	// CommonStatements holds those that may name a COMMON block: each COMMON and SAVE.
+	CommonStatements []*Source
 
 	Recursive bool
 	// Pure is set for PURE and ELEMENTAL, which allow no OpenMP directive and no SAVE.

@@ -84,7 +84,7 @@ func Run(ctx context.Context, options Options) (_ *Result, err error) {
 	if r.Plan, err = transform.Plan(ctx, r.dependences, options.Plan); err != nil {
 		return nil, err
 	}
-	if err := r.clone(ctx, prepared); err != nil {
+	if err := r.improve(ctx, prepared); err != nil {
 		return nil, err
 	}
 	r.Diagnostics = withoutRepeats(append(r.Diagnostics, r.Plan.Diagnostics...))

@@ -25,9 +25,12 @@ func (r *Result) prepare(ctx context.Context) (*parser.Result, error) {
 	return prepared, err
 }
 
-// clone replaces the plan by one with clones, if they gain anything.
-func (r *Result) clone(ctx context.Context, prepared *parser.Result) error {
+// improve replaces the plan by one with clones and split COMMON blocks, if they gain anything.
+func (r *Result) improve(ctx context.Context, prepared *parser.Result) error {
 	version, err := r.rewriter.Clone(ctx, rewrite.Version{Parsed: prepared, Analysis: r.Analysis, Tested: r.dependences, Plan: r.Plan})
+	if err == nil {
+		version, err = r.rewriter.Split(ctx, version)
+	}
 	r.Analysis, r.dependences, r.Plan = version.Analysis, version.Tested, version.Plan
 	return err
 }

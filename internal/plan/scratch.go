@@ -13,6 +13,6 @@ type Scratch struct {
 	Extents []effect.Extent
 	// Loops holds those that may be gained.
 	Loops []*ir.Loop
-	// TooLarge is set when even the scratch alone cannot be THREADPRIVATE.
-	TooLarge bool
+	// WhyNot, unless empty, is a clause that says why even a block of its own could not be THREADPRIVATE.
+	WhyNot string
 }

@@ -1,6 +1,6 @@
 // Package rewrite runs the passes that change the source before its loops are
-// planned: inlining, simplifying and cloning. Each edits the text of input
-// files, which are then read again, so that no stage needs to know of them.
+// planned: inlining, simplifying, cloning and splitting COMMON blocks. Each edits
+// the text of files, which are then read again, so that no stage needs to know of them.
 package rewrite
 
 import (
@@ -30,6 +30,8 @@ type Options struct {
 	Inline   []string
 	Simplify bool
 	NoClones bool
+	// NoSplitCommons keeps every COMMON block whole.
+	NoSplitCommons bool
 }
 
 // Rewriter has all that it takes to run the stages again.
@@ -101,7 +103,7 @@ func (r *Rewriter) repeat(ctx context.Context, parsed *parser.Result, flag strin
 func (r *Rewriter) reread(ctx context.Context, parsed *parser.Result, edits *edit.Set) (*parser.Result, error) {
 	before, files := sealed.Open(parsed.Program), edits.Apply()
 	for _, file := range before.Files {
-		if _, edited := files[file.Path]; file.Input && !edited {
+		if _, edited := files[file.Path]; !edited && (file.Input || file.Rewrite != nil) {
 			files[file.Path] = edit.Result{Content: file.Bytes, Rewrite: file.Rewrite}
 		}
 	}
@@ -111,7 +113,10 @@ func (r *Rewriter) reread(ctx context.Context, parsed *parser.Result, edits *edi
 			inputs[i].Content = file.Content
 		}
 	}
-	options.Progress = nil
+	options.Progress, options.Included = nil, map[string][]byte{}
+	for path, file := range files {
+		options.Included[path] = file.Content
+	}
 	again, err := parser.Parse(ctx, inputs, options)
 	if err != nil {
 		return nil, err
@@ -124,7 +129,7 @@ func (r *Rewriter) reread(ctx context.Context, parsed *parser.Result, edits *edi
 		after.Input = before
 	}
 	if again.OpaqueProcedures > parsed.OpaqueProcedures || again.OpaqueStatements > parsed.OpaqueStatements {
-		return nil, fmt.Errorf("the rewritten source cannot be read, which is a fault in doall: %v", again.Diagnostics)
+		return nil, fmt.Errorf("%w, which is a fault in doall: %v", edit.ErrUnreadable, again.Diagnostics)
 	}
 	return again, nil
 }
@@ -140,14 +145,10 @@ func (r *Rewriter) Clone(ctx context.Context, first Version) (Version, error) {
 		if last.Parsed, err = r.reread(ctx, first.Parsed, edits); err != nil {
 			return clone.Outcome{}, err
 		}
-		if last.Analysis, err = ipa.Analyze(ctx, last.Parsed, r.Analysis); err != nil {
+		if err := r.complete(ctx, &last); err != nil {
 			return clone.Outcome{}, err
 		}
-		if last.Tested, err = deps.Test(ctx, last.Analysis, deps.Options{Jobs: r.Plan.Jobs}); err != nil {
-			return clone.Outcome{}, err
-		}
-		last.Plan, err = transform.Plan(ctx, last.Tested, r.Plan)
-		return clone.Outcome{Graph: sealed.Open(last.Analysis.Program).Graph, Plan: last.Plan}, err
+		return clone.Outcome{Graph: sealed.Open(last.Analysis.Program).Graph, Plan: last.Plan}, nil
 	})
 	switch {
 	case err != nil:

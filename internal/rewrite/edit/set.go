@@ -2,11 +2,15 @@ package edit
 
 import (
 	"bytes"
+	"errors"
 	"maps"
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/source"
 )
+
+// ErrUnreadable says that edits have spoiled a statement.
+var ErrUnreadable = errors.New("the rewritten source cannot be read")
 
 // Set collects edits to the files of one program. The zero value is empty.
 type Set struct {

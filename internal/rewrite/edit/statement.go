@@ -1,4 +1,4 @@
-// Package edit changes whole statements of input files. It keeps each file's
+// Package edit changes whole statements of source files. It keeps each file's
 // form, line length, letter case, line ends, sequence numbers and comments, and
 // records where every line of the result comes from.
 package edit

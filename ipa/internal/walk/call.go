@@ -149,6 +149,9 @@ func (w *walker) callEntry(call *ir.Call, entry *ir.Entry, args []argument) sym.
 	if w.WantsContext != nil && w.WantsContext(entry.Unit) {
 		w.Calls = append(w.Calls, Call{entry, tr.context(summary)})
 	}
+	if details := w.Body.Details; details != nil {
+		tr.noteUnconfined(details, summary)
+	}
 	tr.readByValue()
 	for a := range summary.Reads.All {
 		if mine := tr.access(a, true); mine != nil {

@@ -58,6 +58,9 @@ func (u *unit) specification(s *statement) bool {
 }
 
 func (u *unit) declaration(tree *syntax.Tree) {
+	if tree.Kind == token.COMMON || tree.Kind == token.SAVE {
+		u.out.CommonStatements = append(u.out.CommonStatements, newSource(u.at))
+	}
 	switch node := tree.Node.(type) {
 	case *syntax.Declaration:
 		for i := range node.Entities {

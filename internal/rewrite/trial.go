@@ -1,0 +1,65 @@
+package rewrite
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/doall-fortran/doall/deps"
+	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/rewrite/edit"
+	"github.com/doall-fortran/doall/internal/rewrite/split"
+	"github.com/doall-fortran/doall/internal/sealed"
+	"github.com/doall-fortran/doall/ipa"
+	"github.com/doall-fortran/doall/transform"
+)
+
+// complete takes a version that has been read through the other stages.
+func (r *Rewriter) complete(ctx context.Context, v *Version) (err error) {
+	if v.Analysis, err = ipa.Analyze(ctx, v.Parsed, r.Analysis); err != nil {
+		return err
+	}
+	if v.Tested, err = deps.Test(ctx, v.Analysis, deps.Options{Jobs: r.Plan.Jobs}); err != nil {
+		return err
+	}
+	v.Plan, err = transform.Plan(ctx, v.Tested, r.Plan)
+	return err
+}
+
+// Split returns the version with the splits of COMMON blocks that gain parallel
+// loops, which is the given one if there are none.
+func (r *Rewriter) Split(ctx context.Context, first Version) (Version, error) {
+	if r.NoSplitCommons {
+		split.Forbid(first.Plan)
+		return first, nil
+	}
+	var last Version
+	planned, err := split.Search(sealed.Open(first.Analysis.Program), first.Plan, split.Stages{
+		Detail: func() (*analysis.Program, error) {
+			options := r.Analysis
+			options.Level, options.Details = ipa.Context, true
+			analysed, err := ipa.Analyze(ctx, first.Parsed, options)
+			if err != nil {
+				return nil, err
+			}
+			return sealed.Open(analysed.Program), nil
+		},
+		Read: func(edits *edit.Set) (_ *ir.Program, err error) {
+			if last.Parsed, err = r.reread(ctx, first.Parsed, edits); err != nil {
+				return nil, err
+			}
+			return sealed.Open(last.Parsed.Program), nil
+		},
+		Plan: func() (*transform.Result, error) {
+			err := r.complete(ctx, &last)
+			return last.Plan, err
+		},
+	})
+	switch {
+	case err != nil:
+		return first, fmt.Errorf("splitting COMMON blocks, which --no-split-commons turns off: %w", err)
+	case planned != first.Plan:
+		return last, nil
+	}
+	return first, nil
+}
