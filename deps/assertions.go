@@ -59,7 +59,7 @@ func spreadScratch(program *finding.Program, loops []*finding.Loop, a *assertion
 		if loop.Loop == a.Loop || !slices.ContainsFunc(loop.Conflicts, func(c *finding.Conflict) bool {
 			return slices.ContainsFunc(reach, c.Overlaps) && !program.IsScratch(loop.Loop, c.Extent) &&
 				slices.ContainsFunc(c.Remedies, func(r finding.Remedy) bool { return r.Kind == finding.Privatize || r.Kind == finding.Compute })
-		}) && !(loop.Facts != nil && slices.ContainsFunc(reach, effect.Declared(loop.Index.Var).Overlaps)) {
+		}) && (loop.Facts == nil || !slices.ContainsFunc(reach, effect.Declared(loop.Index.Var).Overlaps)) {
 			continue
 		}
 		if !refuted {

@@ -67,7 +67,7 @@ func (c *Context) Equal(other *Context) bool {
 }
 
 func (f Formula) same(other Formula) bool {
-	return f.Place.Same(other.Place) && f.Const == other.Const && f.Literal == other.Literal &&
+	return f.Same(other.Place) && f.Const == other.Const && f.Literal == other.Literal &&
 		slices.EqualFunc(f.Terms, other.Terms, func(a, b Monomial) bool {
 			return a.Coef == b.Coef && slices.EqualFunc(a.Factors, b.Factors, Place.Same)
 		})
@@ -130,7 +130,7 @@ func (c *Context) widen(r Range, other *Context) {
 
 func (c *Context) constant(p Place) (int64, bool) {
 	for _, f := range c.Formulas {
-		if f.Place.Same(p) {
+		if f.Same(p) {
 			return f.Const, len(f.Terms) == 0 && f.Literal == ""
 		}
 	}

@@ -79,20 +79,20 @@ func (s Space) Fold(flat *Region, shape *Shape) (*Region, bool) {
 		return nil, false
 	}
 	folded := &Region{Shape: shape, Dims: make([]Span, 0, len(shape.Extents)+1), Vars: flat.Vars}
-	rest := flat.Dims[0]
+	rest, inside := flat.Dims[0], s
 	if len(shape.Extents) > 0 {
-		s.Facts = s.NonEmpty(flat)
+		inside.Facts = s.NonEmpty(flat)
 	}
 	for _, extent := range shape.Extents {
 		var within Span
 		var ok bool
-		if within, rest, ok = s.foldOnce(rest, extent); !ok {
+		if within, rest, ok = inside.foldOnce(rest, extent); !ok {
 			return nil, false
 		}
 		folded.Dims = append(folded.Dims, within)
 	}
 	folded.Dims = append(folded.Dims, rest)
-	simple, needs := s.Simplified(folded)
+	simple, needs := inside.Simplified(folded)
 	if needs.Op != sym.True {
 		return folded, true
 	}
@@ -131,23 +131,24 @@ func (s Space) foldOnce(span Span, extent sym.Poly) (within, columns Span, ok bo
 // the returned condition fails, r is empty. The region is nil if the arithmetic
 // cannot be done or the table's allowance is spent.
 func (s Space) Place(r *Region, shape *Shape, start []sym.Poly) (*Region, *sym.Cond) {
+	inside := s
 	for d, extent := range shape.Extents {
 		if _, constant := start[d].Const(); !constant {
-			s.Facts = s.within(s.Facts, start[d], sym.Int(0), extent.Plus(-1))
+			inside.Facts = s.within(inside.Facts, start[d], sym.Int(0), extent.Plus(-1))
 		}
 	}
-	if shifted, ok := s.shift(r, shape, start); ok {
+	if shifted, ok := inside.shift(r, shape, start); ok {
 		return shifted, s.Bool(true)
 	}
 	if !s.Spend(reshapeEffort) {
 		return nil, nil
 	}
-	flat, needs := s.Flatten(r, shape.ByteOffset(s.Table, start), shape.Offset, shape.Elem)
+	flat, needs := inside.Flatten(r, shape.ByteOffset(s.Table, start), shape.Offset, shape.Elem)
 	if flat == nil {
 		return nil, nil
 	}
-	s.Facts = s.Facts.With(needs)
-	if folded, ok := s.Fold(flat, shape); ok {
+	inside.Facts = inside.Facts.With(needs)
+	if folded, ok := inside.Fold(flat, shape); ok {
 		return folded, needs
 	}
 	return flat, needs

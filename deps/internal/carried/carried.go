@@ -114,7 +114,7 @@ func (x *Tester) Test(a, b *effect.Access, shift int64, directions Direction, wa
 	}
 	if wantConditions && ra != nil && rb != nil {
 		within := m.conditions(found.Directions)
-		found.Unless, found.Within = append(within, x.apart(a, b, alike)...), len(within)
+		found.Unless, found.Within = slices.Concat(within, x.apart(a, b, alike)), len(within)
 	}
 	return found
 }

@@ -68,6 +68,9 @@ func (j *judge) conflictDetail(c *class, p pair, flows bool) *rationale.Detail {
 	d := &rationale.Detail{Certainty: rationale.NotDisproved}
 	write, other, verb := p.write.Origin, p.other.Origin, accessVerb(p.otherWrites)
 	labels := [2]string{"one iteration may write it here", "another may " + verb + " it here"}
+	if write == other && p.otherWrites {
+		labels[1] = "so may another"
+	}
 	if w := q.witness; w != nil {
 		write, other, verb = w.Write, w.Touch, accessVerb(w.OtherWrites)
 		labels = [2]string{fmt.Sprintf("%s writes %s", j.iteration(w.Writer), w.Element), fmt.Sprintf("%s %ss it", j.iteration(w.Other), verb)}
@@ -75,7 +78,7 @@ func (j *judge) conflictDetail(c *class, p pair, flows bool) *rationale.Detail {
 	}
 	d.Sites = []rationale.Site{j.site(write, labels[0]), j.site(other, labels[1])}
 	d.Notes = slices.DeleteFunc([]string{j.connection(c, write, other), q.parts(), q.whyNoCopy(), q.whyNoReduction()}, func(note string) bool { return note == "" })
-	missing := ""
+	var missing string
 	if d.Remedy, missing = q.advise(); q.witness == nil {
 		d.Finding = missing
 	}
@@ -176,7 +179,7 @@ func (q *inquiry) whyNoReduction() string {
 	}
 	if at < 0 {
 		if q.updatesItself() {
-			return lead + "the assignment " + q.where(q.pair.write.Origin) + " is not of the form X = X op (value), with one of + * MIN MAX .AND. .OR. and X nowhere in the value"
+			return lead + "the assignment is not a plain sum, product, MIN, MAX, .AND. or .OR. of the old value and another"
 		}
 		return ""
 	}

@@ -198,7 +198,7 @@ func (w *walker) applyLoop(info *analysis.Loop) {
 			set(&w.now.sure, slot, effect.AddSure(at(w.now.sure, slot), all))
 		}
 	}
-	for _, term := range info.Sweep.Work(pass.Work, info.Count) {
+	for _, term := range info.Work(pass.Work, info.Count) {
 		w.spend(term)
 	}
 }

@@ -289,7 +289,7 @@ func (m *meeting) events(slot int, left, right []*event) {
 	// What one path has overwritten and the other kept is among the others, but a
 	// shared value may lie under a new event too.
 	for _, e := range slices.Concat(others, shared) {
-		if e.stored != nil && !slices.ContainsFunc(places, e.stored.Place.Same) &&
+		if e.stored != nil && !slices.ContainsFunc(places, e.stored.Same) &&
 			slices.ContainsFunc(others, func(o *event) bool { return o.lo < e.hi && e.lo < o.hi }) {
 			places = append(places, e.stored.Place)
 		}

@@ -129,7 +129,7 @@ func Run(world *World, request Request) *Result {
 	if w.Detailed {
 		w.Body.Details = &analysis.Details{Constants: map[*ir.Ref]sym.Poly{}, Calls: map[*ir.Call]*effect.Effect{}}
 	}
-	w.Trace, w.Result.walker = live.NewTrace(unit), w
+	w.Trace, w.walker = live.NewTrace(unit), w
 	w.now = &state{globals: w.t.Start(), weight: 1}
 	w.stmt = statement{Stmt: w.Entries[0].Start}
 	w.assume(w.Context)

@@ -60,7 +60,7 @@ func Of(c *clause.Candidate, minWork int64, measured bool) Estimate {
 		e.Trips = int64(math.Ceil(loop.Count.Typical))
 	}
 	var work effect.Work
-	for _, term := range loop.Sweep.Work(loop.Pass.Work, loop.Count) {
+	for _, term := range loop.Work(loop.Pass.Work, loop.Count) {
 		e.Most += term.With(func(count effect.Count) float64 { return count.Most })
 		// A count that no variable holds can only be guessed.
 		work = work.Plus(term.Map(func(p sym.Poly) sym.Poly {

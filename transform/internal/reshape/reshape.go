@@ -134,7 +134,7 @@ func wrap(loop *ir.Loop, text *plan.Text, labels *Labels) string {
 	if !end.EndsLine || end.Pos.File != loop.Source.Pos.File {
 		return "lines must be added after the loop, and its last statement does not end a line of the same file"
 	}
-	if len(text.Heap)+len(text.Kept) > 0 && slices.ContainsFunc(loop.Body(), func(s *ir.Stmt) bool { return isNonExecutable(s) }) {
+	if len(text.Heap)+len(text.Kept) > 0 && slices.ContainsFunc(loop.Body(), isNonExecutable) {
 		return "it needs a BLOCK around it, which cannot hold its FORMAT or DATA statement"
 	}
 	outer := plan.SharingOuterLoops(loop)

@@ -101,14 +101,14 @@ type tiler struct {
 	names []string
 }
 
-func (w *tiler) declare(base, typeName string, rank int) string {
+func (w *tiler) declare(base string, rank int) string {
 	name := spell.FreeName(w.Speller.Program(), w.Unit, base, w.names)
-	w.names, w.text.Kept = append(w.names, name), append(w.text.Kept, plan.Kept{Name: name, Type: typeName, Rank: rank})
+	w.names, w.text.Kept = append(w.names, name), append(w.text.Kept, plan.Kept{Name: name, Type: "INTEGER(8)", Rank: rank})
 	return name
 }
 
 func (w *tiler) axis(c *clause.Candidate, tiles func(trips string) string) axis {
-	a := axis{c, w.declare(c.IndexName+"_TILE", "INTEGER(8)", 0), w.declare(c.IndexName+"_TILES", "INTEGER(8)", 0), w.declare(c.IndexName+"_TRIPS", "INTEGER(8)", 0), false}
+	a := axis{c, w.declare(c.IndexName+"_TILE", 0), w.declare(c.IndexName+"_TILES", 0), w.declare(c.IndexName+"_TRIPS", 0), false}
 	w.code(a.trips+" = "+c.TripsText(), a.tiles+" = "+tiles(a.trips))
 	return a
 }
@@ -149,7 +149,7 @@ func (w *tiler) write(body []plan.Statement) {
 	inner := w.axis(w.Nested, func(trips string) string {
 		return fmt.Sprintf("MAX(%d*%s, MIN(%d*%[2]s, %[4]s/%d))", leastTilesPerThread, outer.tiles, mostTilesPerThread, trips, tileWidth)
 	})
-	done, seen, spins := w.declare("DONE", "INTEGER(8)", 2), w.declare("SEEN", "INTEGER(8)", 0), w.declare("SPINS", "INTEGER(8)", 0)
+	done, seen, spins := w.declare("DONE", 2), w.declare("SEEN", 0), w.declare("SPINS", 0)
 	w.code(fmt.Sprintf("ALLOCATE (%s(%d, 0:%s))", done, progressStride, outer.tiles), done+" = 0", fmt.Sprintf("%s(1, 0) = %s", done, inner.tiles))
 	w.text.Private, w.text.Uneven, w.text.Pipeline = slices.Concat(w.text.Private, []string{inner.tile, seen, spins}), true, true
 	outer.likeStatic = true
@@ -176,7 +176,7 @@ func (w *tiler) shareOut(outer axis) {
 		return
 	}
 	thread := outer
-	thread.tile = w.declare("THREAD", "INTEGER(8)", 0)
+	thread.tile = w.declare("THREAD", 0)
 	w.text.Private, w.text.Library = append(w.text.Private, outer.tile), append(w.text.Library, plan.NumThreads)
 	w.directive(w.text.Directive())
 	w.code(thread.overTiles(), outer.tile+" = "+thread.tile,
