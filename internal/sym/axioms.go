@@ -36,7 +36,8 @@ func (t *Table) axioms(s *Symbol) *Cond {
 	case s.Kind == Rem && constant:
 		known = atom(Zero, x.AddScaled(-n, t.Quot(x, y)).Sub(self))
 	case s.Kind == Rem:
-		known = t.Or(le(y, Int(0)), le(x, Int(-1)), t.And(le(Int(0), self), le(self, y.Plus(-1))))
+		// The upper bound stands alone, so that it is used when nothing else mentions x.
+		known = t.And(t.Or(le(y, Int(0)), le(self, y.Plus(-1))), t.Or(le(y, Int(0)), le(x, Int(-1)), le(Int(0), self)))
 	}
 	s.axioms = known
 	return known
