@@ -23,6 +23,8 @@ type Program struct {
 	answers map[exit]bool
 	// entryReads holds, by exit, whether the unit may read that storage as it finds it.
 	entryReads sync.Map
+	// questions holds, by exit, those that are long to put together.
+	questions sync.Map
 }
 
 // exit is storage as a unit leaves it.
@@ -66,10 +68,7 @@ func (p *Program) within(unit *ir.Unit, e effect.Extent, from int, starts []*ir.
 	for _, partner := range p.program.Aliases.Partners(unit, e) {
 		names = append(names, partner.Extent)
 	}
-	visible := slices.ContainsFunc(names, func(name effect.Extent) bool {
-		return name.Block.Kind == ir.CommonBlock || p.callbacks && analysis.Global(unit, name.Block)
-	})
-	q := trace.ask(e, names, visible, func(m mark, e effect.Extent) bool { return p.isRead(unit, m, e) })
+	q := p.question(unit, e, names)
 	if inside != nil && !onlyCall(inside) {
 		if _, reads := q.reads[int32(from)]; reads {
 			return true, nil
@@ -87,6 +86,23 @@ func (p *Program) within(unit *ir.Unit, e effect.Extent, from int, starts []*ir.
 		}
 	}
 	return false, exits
+}
+
+// question returns what to search a unit for, given all the names of e. Each of
+// a unit's loops may ask the same, so it keeps those that involve many statements.
+func (p *Program) question(unit *ir.Unit, e effect.Extent, names []effect.Extent) question {
+	const worthKeeping = 64
+	if known, ok := p.questions.Load(exit{unit, e}); ok {
+		return known.(question)
+	}
+	visible := slices.ContainsFunc(names, func(name effect.Extent) bool {
+		return name.Block.Kind == ir.CommonBlock || p.callbacks && analysis.Global(unit, name.Block)
+	})
+	q := p.traces[unit.ID].ask(e, names, visible, func(m mark, e effect.Extent) bool { return p.isRead(unit, m, e) })
+	if len(q.reads)+len(q.kills) >= worthKeeping {
+		p.questions.Store(exit{unit, e}, q)
+	}
+	return q
 }
 
 // onlyCall reports whether a statement reads nothing after the call has returned.

@@ -13,7 +13,12 @@ const (
 	// maxGlobals bounds the variables that a summary lists, which would otherwise
 	// grow with the square of a long chain of calls.
 	maxGlobals = 1500
-	maxValues  = 256
+	// maxAboveOverflow is how many calls above such a summary they are still listed.
+	// All of them may be touched there anyway, and a chain would gather them anew.
+	maxAboveOverflow = 16
+	tooManyGlobals   = "it uses too many COMMON and saved variables to follow"
+
+	maxValues = 256
 	// maxInlineResult is the largest result that is written out at each call.
 	maxInlineResult = 16
 	// maxGuard bounds what a caller learns from a callee having returned.
@@ -28,7 +33,7 @@ func (r *Result) Summary() *analysis.Summary {
 	defer t.Compact()
 	summary := &analysis.Summary{Entry: w.Entries[0], Result: sym.Unknown()}
 	sweep := &effect.Sweep{Table: t, Age: 1}
-	tooMany := len(top.Reads.Groups)+len(top.Writes.Groups) > maxGlobals
+	tooMany := len(top.Reads.Groups)+len(top.Writes.Groups) > maxGlobals || slices.ContainsFunc(top.Barriers, isDistantOverflow)
 	visible := func(block *ir.Block) bool {
 		switch {
 		case block.Kind == ir.DummyBlock:
@@ -57,7 +62,7 @@ func (r *Result) Summary() *analysis.Summary {
 	}
 	if tooMany {
 		summary.Barriers = append(summary.Barriers, &effect.Barrier{
-			Kind: effect.Opaque, What: "it uses too many COMMON and saved variables to follow", Origin: &effect.Origin{Pos: w.Unit.Pos},
+			Kind: effect.Opaque, What: tooManyGlobals, Origin: &effect.Origin{Pos: w.Unit.Pos},
 		})
 	}
 	for _, term := range top.Work {
@@ -81,6 +86,14 @@ func (r *Result) Summary() *analysis.Summary {
 		}
 	}
 	return summary
+}
+
+func isDistantOverflow(b *effect.Barrier) bool {
+	origin := b.Origin
+	for calls := 0; origin != nil && calls <= maxAboveOverflow; calls++ {
+		origin = origin.Inner
+	}
+	return b.What == tooManyGlobals && origin != nil
 }
 
 func isScalar(a *effect.Access) bool {
