@@ -3,6 +3,7 @@ package patch
 import (
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -131,13 +132,30 @@ func (l *Lines) wrap(first, later, text string) {
 	}
 }
 
+var (
+	dottedWord   = regexp.MustCompile(`^\.[A-Za-z]+\.`)
+	exponentSign = regexp.MustCompile(`(^|\W)[0-9][0-9.]*[DEQdeq][+-]$`)
+)
+
+// followsOperator reports whether an operand starts at text[i], right after an operator.
+func followsOperator(text string, i int) bool {
+	const operators = "+-*/=<>:"
+	return strings.IndexByte(operators, text[i-1]) >= 0 && strings.IndexByte(operators+")", text[i]) < 0 && !exponentSign.MatchString(text[:i])
+}
+
 // breakPoint returns how much of text goes on a line with the given room, or 0.
 // It prefers a blank at a shallow depth of parentheses, then any gap between tokens.
 func breakPoint(text string, room int) (best int) {
 	var quote byte
-	depth, bestScore := 0, 0
+	depth, bestScore, dottedEnd := 0, 0, 0
 	for i := 0; i <= room && i < len(text); i++ {
 		c := text[i]
+		besideDotted := i == dottedEnd
+		if quote == 0 && i >= dottedEnd && c == '.' {
+			if length := len(dottedWord.FindString(text[i:])); length > 0 {
+				besideDotted, dottedEnd = true, i+length
+			}
+		}
 		if quote == 0 && i > 0 {
 			score := 0
 			switch previous := text[i-1]; {
@@ -150,6 +168,8 @@ func breakPoint(text string, room int) (best int) {
 				score = 170 + i - 12*min(depth, 4)
 			case previous == '*' && c != '*' && (i < 2 || text[i-2] != '*'):
 				score = 100 + i
+			case besideDotted && c != '_' || followsOperator(text, i):
+				score = i
 			}
 			if score > bestScore {
 				best, bestScore = i, score

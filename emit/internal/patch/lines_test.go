@@ -1,0 +1,103 @@
+package patch
+
+import (
+	"math/rand/v2"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/doall-fortran/doall/internal/source"
+)
+
+func linesAt(form source.Form, column int, sample string) *Lines {
+	file := source.NewFile("a.f", nil)
+	file.Form = form
+	return NewLines(source.Pos{File: file, Line: 1, Col: int32(column)}, sample)
+}
+
+// randomText has names as long as Fortran allows, and constants as long as a copied loop may have.
+func randomText(r *rand.Rand) (text string) {
+	word := func(letters []string, longest int) (word string) {
+		for length := 1 + r.IntN([]int{6, 6, 6, longest}[r.IntN(4)]); len(word) < length; {
+			word += letters[r.IntN(len(letters))]
+		}
+		return word
+	}
+	joints := []string{",", ", ", " + ", "+", "-", "*", "**", "/", "//", "=", " = ", "==", "/=", "(", "),", ":", ".AND.", " .AND. ", ".LE."}
+	for range 1 + r.IntN(30) {
+		switch r.IntN(6) {
+		case 0:
+			text += "'" + word([]string{"A", " ", ",", "(", "''", `"`, "&", "!"}, 53) + "'"
+		case 1:
+			text += []string{"1.5E-3", "2D+10", "3.E-1", ".TRUE."}[r.IntN(4)]
+		default:
+			text += word([]string{"A", "B"}, 63)
+		}
+		text += joints[r.IntN(len(joints))]
+	}
+	return text + "Z"
+}
+
+func TestWrappingKeepsTokensWholeAndWithinTheLine(t *testing.T) {
+	token := regexp.MustCompile(`'(?:[^']|'')*'|\.[A-Z]+\.|\d[\d.]*[DE][+-]\d+|\w+|\*\*|//|[/=]=|\S`)
+	r := rand.New(rand.NewPCG(1, 2))
+	for range 3000 {
+		form, text := source.Form(r.IntN(2)), randomText(r)
+		l := linesAt(form, 1+r.IntN(40), "DO")
+		first, later := "!$", map[source.Form]string{source.Fixed: "!$   &", source.Free: "!$ &"}[form]
+		if r.IntN(2) == 0 {
+			first, later = "!$OMP ", "!$OMP&"
+			l.Directive(text)
+		} else {
+			l.Statement(text)
+		}
+		var tokens []string
+		for i, line := range l.Text {
+			rest, wellFormed := line, len(line) <= 72
+			if form == source.Free {
+				var marked bool
+				rest, marked = strings.CutSuffix(strings.TrimLeft(line, " "), "&")
+				wellFormed = len(line) <= 132 && marked == (i < len(l.Text)-1)
+			}
+			rest, begun := strings.CutPrefix(rest, first)
+			if !wellFormed || !begun || form == source.Fixed && i == 0 && line[5] != ' ' {
+				t.Fatalf("line %d is ill formed in\n%s", i+1, strings.Join(l.Text, "\n"))
+			}
+			tokens, first = append(tokens, token.FindAllString(rest, -1)...), later
+		}
+		if !slices.Equal(tokens, token.FindAllString(text, -1)) {
+			t.Fatalf("%s\nbecame\n%s", text, strings.Join(l.Text, "\n"))
+		}
+	}
+}
+
+func TestLinesFollowTheStatement(t *testing.T) {
+	l := linesAt(source.Fixed, 10, "do 10 i")
+	l.Directive("PARALLEL DO PRIVATE(ALPHA, BETA, GAMMA, DELTA) REDUCTION(+:SQUARES, TOTAL)")
+	l.Statement("C = 'Kept'")
+	l.Copy(900, 6, "Continue")
+	want := []string{
+		"!$omp parallel do private(alpha, beta, gamma, delta)",
+		"!$omp& reduction(+:squares, total)",
+		"!$       c = 'Kept'",
+		"!$900 Continue",
+	}
+	if !slices.Equal(l.Text, want) {
+		t.Errorf("got\n%s", strings.Join(l.Text, "\n"))
+	}
+}
+
+func TestApplyLeavesOtherBytesAlone(t *testing.T) {
+	file := source.NewFile("a.f", []byte("\xef\xbb\xbfone \r\ntwo\nthree"))
+	p := New(file)
+	p.Insert(2, BeforeStatement, 2, []string{"before"})
+	p.Insert(2, AfterStatement, 1, []string{"after"})
+	p.Insert(4, AfterStatement, 3, []string{"end"})
+	p.Insert(4, AfterStatement, 3, []string{"end"})
+	p.Replace(source.Pos{File: file, Line: 2, Col: 2}, 1, "WW")
+	content, origins := p.Apply()
+	if string(content) != "\xef\xbb\xbfone \r\nafter\r\nbefore\ntWWo\nthree\nend\n" || !slices.Equal(origins, []int{1, 1, 2, 2, 3, 3}) {
+		t.Errorf("got %q from lines %v", content, origins)
+	}
+}
