@@ -74,6 +74,16 @@ func TestExplainAndSummaryFitTheirSchemas(t *testing.T) {
 	validate(t, summary, "--variable", report(t, "summary", "../examples/wave", "--variable", "/FIELDS/P", "--format", "json"))
 }
 
+func TestEveryCaseHasAPageThatIsTheSameEachTime(t *testing.T) {
+	cases, _ := filepath.Glob("../testdata/cases/*/*.f")
+	for _, path := range append(cases, "../examples/heat") {
+		page := report(t, "explain", path, "--format", "html", "--min-work", "0")
+		if !strings.HasSuffix(page, "</html>\n") || page != report(t, "explain", path, "--format", "html", "--min-work", "0", "-j", "1") {
+			t.Errorf("%s has no page, or another one the second time", path)
+		}
+	}
+}
+
 func TestVerifyAndProfileFitTheirSchemas(t *testing.T) {
 	const program = "      REAL A(9)\n      DO 1 I = 1, 9\n    1 A(I) = I\n%      A(2) = 0\n      PRINT *, A\n      END\n"
 	verify := closedSchema(t, "verify")

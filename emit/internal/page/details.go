@@ -142,7 +142,11 @@ func (b *builder) loopDetails(number int) (d loopDetails) {
 		card := reason{
 			Code: r.Code, Standing: strings.ReplaceAll(string(detail.Certainty), "-", " "), Message: terminal.Line(r.Message),
 			Finding: terminal.Line(detail.Finding), Notes: shown(detail.Notes), Remedy: terminal.Line(detail.Remedy.Text),
-			Paste: terminal.Text(strings.TrimSpace(detail.Remedy.Line + "\n" + detail.Remedy.Flag)),
+			Paste: toPaste(detail.Remedy),
+		}
+		// The proof may rest on other accesses than those that the message names.
+		if detail.Certainty == rationale.Proved {
+			card.Message, card.Finding = card.Finding, ""
 		}
 		for _, site := range detail.Sites {
 			for depth, span := range append(slices.Clip(site.Calls), site.Span) {
@@ -152,6 +156,10 @@ func (b *builder) loopDetails(number int) (d loopDetails) {
 		d.Reasons = append(d.Reasons, card)
 	}
 	return d
+}
+
+func toPaste(remedy rationale.Remedy) string {
+	return terminal.Text(strings.Trim(remedy.Line+"\n"+remedy.Flag, "\n"))
 }
 
 func spelt[T fmt.Stringer](items []T) (texts []string) {

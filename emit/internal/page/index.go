@@ -3,6 +3,7 @@ package page
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -19,7 +20,8 @@ import (
 type index struct {
 	Title      string      `json:"title"`
 	Totals     ir.Totals   `json:"totals"`
-	Share      int         `json:"share"` // the percentage of the work that is parallel
+	Share      int         `json:"share"`  // the percentage of the work that is parallel
+	Tested     int         `json:"tested"` // and that is so only after a test of its size
 	Files      []string    `json:"files"`
 	Procedures []procedure `json:"procedures"`
 	Loops      []loop      `json:"loops"`
@@ -54,6 +56,7 @@ type loop struct {
 type advice struct {
 	What   string `json:"what"`
 	Remedy string `json:"remedy"`
+	Paste  string `json:"paste,omitempty"`
 	Frees  int    `json:"frees"`
 	Loops  []int  `json:"loops"`
 }
@@ -74,20 +77,24 @@ type builder struct {
 func newBuilder(in Input) *builder {
 	b := &builder{Input: in, fileNumber: map[string]int{}, loopsIn: map[int][]int{}, proceduresIn: map[int][]int{}}
 	b.index = index{Totals: in.Program.Totals(), Files: []string{}, Procedures: []procedure{}, Loops: []loop{}, Advice: []advice{}}
+	hasLoops := map[string]bool{}
+	for _, l := range in.Loops {
+		hasLoops[l.File] = true
+	}
 	for _, file := range in.Program.Files {
-		if _, seen := b.fileNumber[file.Path]; !seen && !file.Stub {
+		if _, seen := b.fileNumber[file.Path]; !seen && (!file.Stub || hasLoops[file.Path]) {
 			b.fileNumber[file.Path] = len(b.files)
 			b.files, b.index.Files = append(b.files, file.Original()), append(b.index.Files, terminal.Line(file.Path))
 		}
 	}
 	b.addLoops(b.addProcedures())
 	for _, blocker := range in.Rationale.Blockers[:min(mostAdvice, len(in.Rationale.Blockers))] {
-		b.index.Advice = append(b.index.Advice, advice{
-			terminal.Line(blocker.What), terminal.Line(blocker.Reason.Detail().Remedy.Text), blocker.Frees, blocker.Loops,
-		})
+		remedy := blocker.Reason.Detail().Remedy
+		b.index.Advice = append(b.index.Advice, advice{terminal.Line(blocker.What), terminal.Line(remedy.Text), toPaste(remedy), blocker.Frees, blocker.Loops})
 	}
 	if b.index.Title = b.title(); in.Rationale.Work > 0 {
 		b.index.Share = int(100 * in.Rationale.ParallelWork / in.Rationale.Work)
+		b.index.Tested = int(100 * in.Rationale.TestedWork / in.Rationale.Work)
 	}
 	return b
 }
@@ -145,16 +152,18 @@ func (b *builder) addLoops(named map[string][]int) {
 		why := b.Rationale.Loops[number]
 		entry := loop{
 			ID: l.ID, File: b.numberOf(l.File), Line: l.Line, End: l.EndLine, Procedure: l.Procedure, Owner: none, Index: l.Index,
-			Verdict: l.Verdict, Work: float32(why.Work), Gist: l.Directive,
+			Verdict: l.Verdict, Gist: l.Directive,
 		}
 		for _, owner := range named[l.Procedure] {
 			if entry.Owner == none || b.index.Procedures[owner].File == entry.File {
 				entry.Owner = owner
 			}
 		}
+		work := why.Work
 		if l.Verdict == transform.Serial {
-			entry.Work = float32(why.SerialWork)
+			work = why.SerialWork
 		}
+		entry.Work = float32(min(work, math.MaxFloat32)) // it only orders loops, and JSON has no infinity
 		others := -1
 		for i, reason := range l.Reasons {
 			if !why.Reasons[i].Repeats {

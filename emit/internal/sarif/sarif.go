@@ -3,8 +3,8 @@
 package sarif
 
 import (
-	"encoding/json"
 	"cmp"
+	"encoding/json"
 	"fmt"
 	"io"
 	"net/url"
@@ -71,8 +71,13 @@ func resultOf(loop transform.Loop, head rationale.Span, reason transform.Reason,
 	if loop.Index == "" {
 		name = "DO WHILE"
 	}
+	// The proof may rest on other accesses than those that the message names.
+	why, more := reason.Message, detail.Finding
+	if detail.Certainty == rationale.Proved {
+		why, more = more, ""
+	}
 	lines := slices.Concat(
-		[]string{fmt.Sprintf("%s in %s stays serial: %s.", name, loop.Procedure, reason.Message), detail.Finding}, detail.Notes,
+		[]string{fmt.Sprintf("%s in %s stays serial: %s.", name, loop.Procedure, why), more}, detail.Notes,
 		[]string{"What to do: " + detail.Remedy.Text, detail.Remedy.Line, detail.Remedy.Flag})
 	head.Label = name
 	r := result{

@@ -18,13 +18,14 @@ function overview() {
     faint(`${count(loops.length, 'loop')} in ${count(totals.Procedures, 'procedure')} and ${count(totals.Files, 'file')}`),
     unread.length > 0 && faint(`; ${unread.join(' and ')} could not be read, and may do anything`),
     report.share > 0 && faint(`. Parallel loops hold about ${report.share}% of the estimated work.`),
+    report.tested > 0 && faint(` ${report.tested}% of the work gets threads only if its loops prove large at run time.`),
     verdictBar(loops),
     tag('div', {class: 'cards'}, Object.entries(verdicts).map(([verdict, meaning]) => tag('a', {class: `card ${verdict}`, href: href('loops', {verdict})},
       tag('b', {}, withVerdict(loops, verdict).length.toLocaleString('en')), verdict, tag('small', {}, meaning)))),
     report.advice.length > 0 && [
       tag('h2', {}, 'What blocks the most'),
-      table(['Blocks', 'Would free', 'Cause'], [...report.advice.entries()], ([advice, {what, remedy, frees, loops}]) =>
-        [tag('a', {href: href('loops', {advice})}, count(loops.length, 'loop')), frees, [what, tag('div', {class: 'faint'}, remedy)]], 5),
+      table(['Blocks', 'Would free', 'Cause'], [...report.advice.entries()], ([advice, {what, remedy, paste, frees, loops}]) =>
+        [tag('a', {href: href('loops', {advice})}, count(loops.length, 'loop')), frees, [what, tag('div', {class: 'faint'}, remedy), paste && tag('code', {class: 'chip'}, paste)]], 5),
     ],
     section('Serial loops, most work first', withVerdict(loops, 'serial')),
     section('Parallel loops, most work first', withVerdict(loops, 'parallel')));

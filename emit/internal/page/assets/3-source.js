@@ -109,7 +109,8 @@ function revealLine() {
   const row = opened.rows[opened.line];
   if (!row) return;
   const frame = opened.source.getBoundingClientRect(), top = row.getBoundingClientRect().top;
-  if (top < frame.top || top > frame.bottom - 3 * lineHeight) opened.source.scrollTop += top - frame.top - frame.height / 4;
+  const wanted = row.classList.contains('target') ? 3 : Math.min(opened.loop.end - opened.line + 2, 20);
+  if (top < frame.top || top > frame.bottom - wanted * lineHeight) opened.source.scrollTop += top - frame.top - frame.height / 4;
 }
 
 function stepThroughLoops(direction) {

@@ -1,7 +1,7 @@
 // The call graph around one procedure. A whole library's would be too dense to read.
 
 const box = {width: 150, height: 40, across: 215, down: 50, margin: 20};
-const mostInColumn = 24, deepest = 4;
+const mostInColumn = 24, deepest = 4, mostEdges = 40;
 
 // columnsAround gives the callers, the procedure, and its callees by distance.
 function columnsAround(centre) {
@@ -54,13 +54,23 @@ function graphPage(query) {
   });
   // Of a caller's calls, only the one to the centre is drawn.
   const drawn = (caller, callee) => places.has(callee) && (callee === centre || places.get(caller).x >= places.get(centre).x);
-  const edges = [...places].flatMap(([caller, from]) => caller.calls.filter(callee => drawn(caller, callee)).map(callee => graphEdge(from, places.get(callee))));
+  const edges = [...places].flatMap(([caller, from]) => caller.calls.filter(callee => drawn(caller, callee))
+    .map(callee => ({caller, callee, path: graphEdge(from, places.get(callee))})));
+  // A dense graph shows one call of each callee, and the rest for the procedure that is pointed at.
+  const dense = edges.length > mostEdges, reached = new Set();
+  for (const {caller, callee, path} of edges) {
+    if (places.get(caller).x < places.get(callee).x && (callee === centre || !reached.has(callee))) reached.add(callee);
+    else path.classList.toggle('spare', dense);
+  }
+  const light = procedure => () => edges.forEach(({caller, callee, path}) => path.classList.toggle('lit', caller === procedure || callee === procedure));
+  const nodes = [...places].map(([procedure, place]) => fill(graphNode(procedure, place, procedure === centre),
+    {mouseenter: light(procedure), focus: light(procedure), mouseleave: light(null), blur: light(null)}, []));
   return sheet(
     tag('h1', {}, 'Calls to and from ', procedureLink(centre)),
-    faint(`Its callers, and its callees to a depth of ${deepest}. Choose a procedure to put it in the centre.`),
+    faint(`Its callers, and its callees to a depth of ${deepest}. Choose a procedure to put it in the centre${dense ? ', or point at it to see all its calls' : ''}.`),
     tag('div', {class: 'graph'}, shape('svg', {width: (columns.length - 1) * box.across + box.width + 3 * box.margin, height: (rows - 1) * box.down + box.height + 2 * box.margin},
       shape('marker', {id: 'arrow', viewBox: '0 0 8 8', refX: 8, refY: 4, markerWidth: 7, markerHeight: 7, orient: 'auto'}, shape('path', {d: 'M0 0L8 4L0 8z'})),
-      edges, notes, [...places].map(([procedure, place]) => graphNode(procedure, place, procedure === centre)))),
+      edges.map(edge => edge.path), notes, nodes)),
     roots.length > 1 && [tag('h2', {}, 'Not called from here'), table(['Procedure', 'Calls'], roots, procedure =>
       [tag('a', {href: href('graph', {at: procedure.number})}, procedure.name), count(procedure.calls.length, 'procedure')], 10)]);
 }
