@@ -2,12 +2,12 @@ package ipa_test
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/doall-fortran/doall/internal/pipeline"
+	"github.com/doall-fortran/doall/internal/sealed"
+	"github.com/doall-fortran/doall/internal/testfiles"
 	"github.com/doall-fortran/doall/transform"
 )
 
@@ -19,6 +19,10 @@ func (p *program) add(format string, args ...any) {
 	for statement := range strings.SplitSeq(fmt.Sprintf(format, args...), ";") {
 		p.WriteString("      " + strings.TrimSpace(statement) + "\n")
 	}
+}
+
+func (p *program) write(tb testing.TB) (paths []string) {
+	return []string{testfiles.Write(tb, map[string]string{"program.f": p.String()})}
 }
 
 // chain is procedures that each call the next, and keep S in the storage that declare gives them.
@@ -34,6 +38,8 @@ func chain(length int, declare func(k int) string) *program {
 	}
 	return p
 }
+
+func ownCommon(k int) string { return fmt.Sprintf("COMMON /C%d/ S", k) }
 
 // cycle is procedures that call each other in a ring, passing their arrays on in another order.
 func cycle(length int) *program {
@@ -86,6 +92,30 @@ func deepNest(depth int) *program {
 	return p
 }
 
+func TestSummariesFarAboveTooManyGlobalsListNone(t *testing.T) {
+	const length, saved = 40, 1000
+	p := chain(length, func(k int) string {
+		if k < length {
+			return ownCommon(k)
+		}
+		statements := "SAVE"
+		for i := range saved {
+			statements += fmt.Sprintf("; T%[1]d = 2*T%[1]d + 1", i)
+		}
+		return statements
+	})
+	result, err := pipeline.Run(t.Context(), pipeline.Options{Paths: p.write(t), AnalysisOnly: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	// Each also writes its dummy array.
+	for k, listed := range map[int]int{1: 0, length - 10: 10, length: 0} {
+		if s := sealed.Open(result.Analysis.Program).Summaries[k][0]; !s.TouchesGlobals() || len(s.Writes.Groups) != listed+1 {
+			t.Errorf("P%d writes %d variables, and may touch others: %t", k, len(s.Writes.Groups), s.TouchesGlobals())
+		}
+	}
+}
+
 // BenchmarkScale takes programs of extreme shapes from source to plan.
 func BenchmarkScale(b *testing.B) {
 	for _, shape := range []struct {
@@ -94,7 +124,7 @@ func BenchmarkScale(b *testing.B) {
 		write func(size int) *program
 	}{
 		{"ChainSharedCommon", []int{1000, 10000}, func(n int) *program { return chain(n, func(int) string { return "COMMON /C/ S" }) }},
-		{"ChainOwnCommon", []int{1000, 10000}, func(n int) *program { return chain(n, func(k int) string { return fmt.Sprintf("COMMON /C%d/ S", k) }) }},
+		{"ChainOwnCommon", []int{1000, 10000}, func(n int) *program { return chain(n, ownCommon) }},
 		{"ChainOwnSave", []int{1000, 10000}, func(n int) *program { return chain(n, func(int) string { return "SAVE S" }) }},
 		{"Cycle", []int{100, 1000}, cycle},
 		{"DoublingContexts", []int{20, 40}, doubling},
@@ -108,13 +138,10 @@ func BenchmarkScale(b *testing.B) {
 }
 
 func plan(b *testing.B, p *program) {
-	path := filepath.Join(b.TempDir(), "program.f")
-	if err := os.WriteFile(path, []byte(p.String()), 0o600); err != nil {
-		b.Fatal(err)
-	}
+	paths := p.write(b)
 	b.ReportAllocs()
 	for b.Loop() {
-		result, err := pipeline.Run(b.Context(), pipeline.Options{Paths: []string{path}, Plan: transform.Options{MinWork: transform.DefaultMinWork}})
+		result, err := pipeline.Run(b.Context(), pipeline.Options{Paths: paths, Plan: transform.Options{MinWork: transform.DefaultMinWork}})
 		if err != nil {
 			b.Fatal(err)
 		}
