@@ -98,7 +98,7 @@ func TestProofsAreSound(t *testing.T) {
 		}
 		proved, refuted := m.Proves(f, c), m.Refutes(f, c)
 		if proved || refuted {
-			everywhere(t, m, f, func(v Values) bool { return !(proved && v.Fails(c) || refuted && v.Holds(c)) }, condTexts("the verdict on", c))
+			everywhere(t, m, f, func(v Values) bool { return (!proved || !v.Fails(c)) && (!refuted || !v.Holds(c)) }, condTexts("the verdict on", c))
 		}
 		return proved != refuted
 	})
@@ -146,6 +146,25 @@ func TestProverFindsTypicalFacts(t *testing.T) {
 	} {
 		if !m.Proves(c.facts, c.claim) || m.Proves(c.facts, m.Not(c.claim)) {
 			t.Errorf("%s: %s is not settled", name, CondText(c.claim))
+		}
+	}
+}
+
+func TestProverLeavesNearMissesOpen(t *testing.T) {
+	m := NewMaker(0, 2)
+	n, i := m.Unknowns[0], m.Unknowns[1]
+	zero, one, two := sym.Int(0), sym.Int(1), sym.Int(2)
+	for name, c := range map[string]struct {
+		facts *sym.Facts
+		claim *sym.Cond
+	}{
+		"MOD of a negative number": {factsOf(m.LE(one, n)), m.LE(zero, m.Rem(i, n))},
+		"MOD by a negative number": {factsOf(m.LE(one, i)), m.LT(m.Rem(i, n), n)},
+		"half a negative number":   {nil, m.LE(m.Quot(n, two).Scale(2), n)},
+		"a product with zero":      {factsOf(m.LE(one, n), m.LE(zero, i)), m.LE(n, m.Mul(n, i))},
+	} {
+		if m.Proves(c.facts, c.claim) || m.Refutes(c.facts, c.claim) {
+			t.Errorf("%s: %s is settled", name, CondText(c.claim))
 		}
 	}
 }
