@@ -158,7 +158,7 @@ func TestProverLeavesNearMissesOpen(t *testing.T) {
 		facts *sym.Facts
 		claim *sym.Cond
 	}{
-		"MOD of a negative number": {factsOf(m.LE(one, n)), m.LE(zero, m.Rem(i, n))},
+		"MOD of a negative number": {factsOf(m.LE(one, n)), m.LE(zero, n.AddScaled(2, m.Rem(i, n)))},
 		"MOD by a negative number": {factsOf(m.LE(one, i)), m.LT(m.Rem(i, n), n)},
 		"half a negative number":   {nil, m.LE(m.Quot(n, two).Scale(2), n)},
 		"a product with zero":      {factsOf(m.LE(one, n), m.LE(zero, i)), m.LE(n, m.Mul(n, i))},
