@@ -27,6 +27,7 @@ var wrapped = regexp.MustCompile(`(?m)^WRAP\((\w+)\)`)
 // hook returns what to link so that a program logs its regions.
 func hook(scratch string) ([]string, error) {
 	link := []string{filepath.Join(scratch, "regions.c")}
+	link = append(link, "-Wl,--wrap=omp_get_max_threads_")
 	for _, match := range wrapped.FindAllStringSubmatch(hookSource, -1) {
 		link = append(link, "-Wl,--wrap="+match[1])
 	}

@@ -60,3 +60,6 @@ WRAP(GOMP_parallel_loop_nonmonotonic_dynamic)
 WRAP(GOMP_parallel_loop_nonmonotonic_guided)
 WRAP(GOMP_parallel_loop_nonmonotonic_runtime)
 WRAP(GOMP_parallel_loop_maybe_nonmonotonic_runtime)
+
+/* The run has one thread, and must take the parallel versions all the same. */
+int __wrap_omp_get_max_threads_(void) { return 2; }

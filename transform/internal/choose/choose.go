@@ -234,7 +234,7 @@ func (c *chooser) decide(d *Decision, runsOutside bool, labels *reshape.Labels) 
 		d.Reasons = []finding.Obstacle{{Code: code, Pos: loop.Source.Pos, Message: message}}
 	}
 	ban, banned := c.banned[loop]
-	needs := reshape.Needs{MayBeNested: c.inRegion[loop.Unit.ID], NoDuplicates: c.NoDuplicates, Upwards: d.neighbour}
+	needs := reshape.Needs{MayBeNested: c.inRegion[loop.Unit.ID], NoDuplicates: c.NoDuplicates, Upwards: d.neighbour, MayDeclare: canDeclareIn(loop.Unit)}
 	switch {
 	case loop.HasDirective || reshape.IsFallback(loop):
 		d.Fate = Existing

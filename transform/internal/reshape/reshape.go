@@ -22,12 +22,16 @@ const maxCopiedForSpeed = 80
 // NotInParallel is the test that keeps a region from starting inside another.
 const NotInParallel = ".NOT. " + plan.InParallel + "()"
 
+const severalThreads = plan.MaxThreads + "() .GT. 1"
+
 // Needs is what the rest of the program asks of one loop.
 type Needs struct {
 	// MayBeNested is set when its procedure is also called from parallel loops.
 	MayBeNested bool
 	// NoDuplicates forbids a serial copy.
 	NoDuplicates bool
+	// MayDeclare is set when its procedure has a place for declarations.
+	MayDeclare bool
 	// Upwards asks that the first thread get the lowest indexes, as in the loops around.
 	Upwards bool
 }
@@ -66,6 +70,10 @@ func Fit(c *clause.Candidate, size cost.Estimate, needs Needs, labels *Labels) (
 		if text.Fallback == nil && (mustCopy || len(c.Body()) <= maxCopiedForSpeed) {
 			return refuse("it is parallel only if " + strings.Join(tests, " .AND. ") + ", which needs a serial copy of the loop beside it, and " + why)
 		}
+	}
+	// On one thread the serial copy is faster: a region costs a system call, and hides from the optimizer.
+	if text.Fallback != nil && size.Test != "" && needs.MayDeclare {
+		tests, text.Library = append(tests, severalThreads), append(slices.Clip(text.Library), plan.MaxThreads)
 	}
 	switch {
 	case text.Fallback != nil && notEmpty != "":

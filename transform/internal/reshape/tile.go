@@ -85,7 +85,7 @@ func FitTiled(t *clause.Tiled, size cost.Estimate, needs Needs, labels *Labels, 
 func guardVersion(text *plan.Text, c *clause.Candidate, size cost.Estimate, needs Needs, more ...string) {
 	text.MoveLabel = c.Source.Label != 0 && isJumpedTo(c.Unit, c.Source.Label)
 	text.Library = []string{plan.MaxThreads}
-	tests := append([]string{plan.MaxThreads + "() .GT. 1", size.Test}, more...)
+	tests := append([]string{severalThreads, size.Test}, more...)
 	for _, test := range c.Tests {
 		tests = append(tests, test.Text)
 	}
