@@ -10,6 +10,7 @@ import (
 
 	"github.com/doall-fortran/doall/internal/diag"
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
 )
 
 // Kind is the keyword of an assertion.
@@ -63,9 +64,10 @@ func (s Set) Find(loop *ir.Loop, kind Kind) *Assertion {
 // Read returns the assertions of a program, and a warning for each that it must leave out.
 func Read(program *ir.Program) (set Set, warnings []diag.Diagnostic) {
 	set = Set{}
+	written := writtenLoops(program)
 	for _, unit := range program.Units {
 		for _, loop := range unit.Loops {
-			for _, remark := range loop.Remarks {
+			for _, remark := range remarksOf(loop, written) {
 				a := &Assertion{Remark: remark, Loop: loop}
 				if err := a.parse(program); err != nil {
 					warnings = append(warnings, diag.At(diag.Warning, remark.Pos, "this assertion is ignored: "+err.Error()))
@@ -76,6 +78,49 @@ func Read(program *ir.Program) (set Set, warnings []diag.Diagnostic) {
 		}
 	}
 	return set, warnings
+}
+
+// line is a place in the user's text.
+type line struct {
+	path   string
+	number int32
+}
+
+func lineOf(pos source.Pos) line {
+	pos = pos.Original()
+	return line{pos.File.Path, pos.Line}
+}
+
+// writtenLoops returns the input's loops that have comments, or nil if the program is no rewrite.
+func writtenLoops(program *ir.Program) (loops map[line][]*ir.Loop) {
+	if program.Input == nil {
+		return nil
+	}
+	loops = map[line][]*ir.Loop{}
+	for _, unit := range program.Input.Units {
+		for _, loop := range unit.Loops {
+			if at := lineOf(loop.Source.Pos); len(loop.Remarks) > 0 {
+				loops[at] = append(loops[at], loop)
+			}
+		}
+	}
+	return loops
+}
+
+// remarksOf goes by what the user wrote, as a rewrite may part a comment from
+// its loop. In an inlined copy, names mean other things, so only SERIAL holds.
+func remarksOf(loop *ir.Loop, written map[line][]*ir.Loop) []ir.Remark {
+	if written == nil {
+		return loop.Remarks
+	}
+	var serial []ir.Remark
+	for _, original := range written[lineOf(loop.Source.Pos)] {
+		if original.IndexName == loop.IndexName && lineOf(original.Unit.Pos) == lineOf(loop.Unit.Pos) {
+			return original.Remarks
+		}
+		serial = slices.DeleteFunc(slices.Clone(original.Remarks), func(r ir.Remark) bool { return essence(r.Text) != string(Serial) })
+	}
+	return serial
 }
 
 // Readable reports whether a condition could stand in an ASSUME of a unit.

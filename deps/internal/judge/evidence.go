@@ -38,7 +38,7 @@ func (j *judge) evidence(c *class) (obstacles []finding.Obstacle) {
 				if !slices.ContainsFunc(obstacles, func(o finding.Obstacle) bool { return o.Procedure == callee }) {
 					obstacles = append(obstacles, finding.Obstacle{
 						Code: finding.Dependence, Variable: j.nameOf(p.write), Procedure: callee, Pos: p.write.Origin.Pos, Message: j.describePair(p),
-						Cause: j.causeOf(c), Detail: detail,
+						Cause: j.causeOf(c, p.write), Detail: detail,
 					})
 				}
 			}

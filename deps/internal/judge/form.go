@@ -151,7 +151,7 @@ func (j *judge) barrierObstacle(b *effect.Barrier) finding.Obstacle {
 	case effect.Outside:
 		o.Cause = "the call of " + b.What
 	case effect.UnknownCall:
-		o.Cause = b.What + ", which is not analysed"
+		o.Cause = "the unknown procedure " + b.What
 	default:
 		o.Cause = "the code at " + at
 	}

@@ -99,7 +99,7 @@ func (j *judge) section(a *effect.Access) string {
 	if v == nil || !v.IsArray() {
 		return ""
 	}
-	if text, _ := describe.Section(j.t, j.body.Views.View(v), a.Region, j.Speller.InBody().Value); text != "" {
+	if text, _ := describe.Section(j.t, j.body.Views.View(v), a.Region, j.Speller.InBody().Value); text != "" && len(text) <= longestFormula {
 		return v.Name + text
 	}
 	return ""
@@ -170,11 +170,14 @@ func (j *judge) barrierDetail(b *effect.Barrier) *rationale.Detail {
 		label, remedy.Text = "has no source", "add the source of "+b.What+" to the command, or describe its arguments in an INTERFACE block and pass that with --stubs"
 		if len(j.program.Graph.Defined[b.What]) > 0 {
 			label, remedy = "is not analysed", rationale.Remedy{Text: "analyse calls", Flag: "--ipa context"}
+		} else if b.Guard.Len() > j.Facts.Inside.Len() {
+			// A foreign procedure may still do I/O, so the flag frees only a loop that can do without the call.
+			remedy = rationale.Remedy{Text: "add the source of " + b.What + "; or, if it touches only its arguments and the outside world, say so", Flag: "--foreign " + b.What}
 		}
 	}
 	d := &rationale.Detail{Sites: []rationale.Site{j.site(b.Origin, label)}, Remedy: remedy}
 	defer j.reopen()()
-	for f := b.Guard; f.Len() > j.Facts.Inside.Len() && label != ""; f = f.Parent {
+	for f := b.Guard; f.Len() > j.Facts.Inside.Len() && label != "" && remedy.Flag == ""; f = f.Parent {
 		if off := j.t.Not(f.Cond); f.Chosen && off.Age() < j.Facts.Age {
 			if line, ok := j.assumeLine(off); ok {
 				d.Notes = []string{"another way is to " + d.Remedy.Text}

@@ -35,19 +35,35 @@ func known(n int64, from guessSet) value { return value{n, true, from} }
 // settle sets the facts that guesses must agree with: those at the loop, those
 // of one way in which its unit is called, and a few iterations.
 func (m *machine) settle() {
-	m.facts = m.loop.Outer
-	m.allows(m.reaches(1))
+	m.facts, m.runs = m.loop.Outer, m.t.Bool(true)
+	m.allowsIteration(1)
 	for _, situation := range m.program.Bodies[m.loop.Unit.ID].Situations {
 		if m.allows(situation.Beyond(nil)...) {
 			break
 		}
 	}
-	m.allows(m.reaches(2))
+	m.allowsIteration(2)
+}
+
+// refutes puts the trip count into every question, as the prover leaves out
+// facts that reach a value only through a quotient.
+func (m *machine) refutes(conds ...*sym.Cond) bool {
+	return m.t.Refutes(m.facts, append(slices.Clip(conds), m.runs)...)
+}
+
+// allowsIteration takes the loop to have an iteration of some number, unless it cannot.
+func (m *machine) allowsIteration(iteration int64) bool {
+	c := m.reaches(iteration)
+	allowed := m.allows(c)
+	if allowed && (m.runs.Op == sym.True || c.PlainlyImplies(m.runs)) {
+		m.runs = c
+	}
+	return allowed
 }
 
 // allows adds conditions to the facts, unless they contradict them.
 func (m *machine) allows(conds ...*sym.Cond) bool {
-	if !m.t.Spend(1) || m.t.Refutes(m.facts, conds...) {
+	if !m.t.Spend(1) || m.refutes(conds...) {
 		return false
 	}
 	for _, c := range conds {
@@ -87,15 +103,15 @@ func (m *machine) choose(p sym.Poly, name string, logical bool) value {
 
 func (m *machine) nearest(p sym.Poly) int64 {
 	t := m.t
-	if !t.Refutes(m.facts, t.EQ(p, sym.Int(m.prefer))) {
+	if !m.refutes(t.EQ(p, sym.Int(m.prefer))) {
 		return m.prefer
 	}
 	side := int64(1)
-	if t.ProvesLE(m.facts, p, sym.Int(m.prefer)) {
+	if m.refutes(t.LT(sym.Int(m.prefer), p)) {
 		side = -1
 	}
 	gap := p.Plus(-m.prefer).Scale(side)
-	within := func(n int64) bool { return !t.Refutes(m.facts, t.LE(sym.Int(1), gap), t.LE(gap, sym.Int(n))) }
+	within := func(n int64) bool { return !m.refutes(t.LE(sym.Int(1), gap), t.LE(gap, sym.Int(n))) }
 	tooNear, enough := int64(0), int64(1)
 	for ; enough < farthest && !within(enough); enough *= 4 {
 		tooNear = enough

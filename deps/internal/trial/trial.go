@@ -9,6 +9,7 @@ package trial
 import (
 	"fmt"
 	"math/bits"
+	"slices"
 	"strings"
 
 	"github.com/doall-fortran/doall/internal/analysis"
@@ -35,6 +36,8 @@ type Outcome struct {
 	Flow, Anti, Output *Witness
 	// Exposed reads what its own iteration has not written.
 	Exposed *Witness
+	// Followed is set when every write of two iterations in a row was seen.
+	Followed bool
 }
 
 // policy is how one attempt chooses.
@@ -46,7 +49,7 @@ type policy struct {
 	branches bool
 	// skims cuts long inner loops short, and shallow passes over all of them.
 	skims, shallow bool
-	steps int
+	steps          int
 }
 
 const (
@@ -108,6 +111,8 @@ type machine struct {
 	// facts hold when the loop starts, with every guess so far.
 	facts   *sym.Facts
 	guesses []guess
+	// runs is the one of the facts that gives the loop its iterations.
+	runs *sym.Cond
 	// used marks the guesses on which the path so far depends.
 	used guessSet
 	// prefer is the value to choose if one is needed now.
@@ -133,13 +138,17 @@ func (m *machine) try(iterations int64) {
 		return
 	}
 	m.first, m.step, m.used = first.n, step.n, m.used|first.from|step.from
-	for ; m.iteration < iterations && !m.stuck && m.allows(m.reaches(m.iteration)); m.iteration++ {
+	for ; m.iteration < iterations && !m.stuck && m.allowsIteration(m.iteration); m.iteration++ {
 		for _, w := range m.watches {
 			w.muddled = false
 		}
 		m.assign(loop.Index, known(m.index(m.iteration), 0))
 		if m.run(loop.Head.Succs[0], loop.Latch); m.satisfied() {
 			return
+		}
+		for _, w := range m.watches {
+			seen := !m.stuck && !w.muddled && len(w.elements) > 0
+			w.Followed, w.seenLast = w.Followed || seen && w.seenLast, seen
 		}
 	}
 }
@@ -161,6 +170,7 @@ func (m *machine) satisfied() bool {
 }
 
 // witness describes two accesses to the element at an offset, the later of which is being made.
+// It returns nil if the values that were chosen end the loop before then.
 func (m *machine) witness(write, touch *event, touchWrites bool, at place) *Witness {
 	w := &Witness{Touch: touch.origin(), Example: rationale.Example{Other: m.index(touch.iteration), OtherWrites: touchWrites}}
 	depends := touch.from
@@ -183,7 +193,12 @@ func (m *machine) witness(write, touch *event, touchWrites bool, at place) *Witn
 			relation = "<="
 		}
 		last := strings.ToUpper(strings.TrimSpace(m.loop.BoundsText[1]))
-		w.Provisos = append(w.Provisos, fmt.Sprintf("%s %s %d", last, relation, m.index(m.iteration)))
+		switch named := slices.IndexFunc(w.Given, func(v rationale.Value) bool { return v.Name == last }); {
+		case named < 0:
+			w.Provisos = append(w.Provisos, fmt.Sprintf("%s %s %d", last, relation, m.index(m.iteration)))
+		case (w.Given[named].Value-m.index(m.iteration))*m.step < 0:
+			return nil
+		}
 	}
 	if m.mayHaveLeft {
 		w.Provisos = append(w.Provisos, "the loop is not left before then")

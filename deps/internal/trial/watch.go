@@ -14,6 +14,8 @@ type watch struct {
 	bytes int64
 	// muddled is set when this iteration may have written elements unseen.
 	muddled bool
+	// seenLast is set when all writes of the iteration before were seen.
+	seenLast bool
 }
 
 // history is an element's last write, and its first read of a value from outside the iteration.

@@ -23,8 +23,8 @@ const (
 func (w *writer) detail(i int) {
 	loop, account := w.loops[i], w.report.Loops[i]
 	w.line(w.heading(i))
-	var file *source.File
-	w.quote(account.Span, "", &file)
+	var last source.Pos
+	w.quote(account.Span, "", &last)
 	w.note("id", loop.ID)
 	work := w.share(account.Work) + " of the program's, by estimate"
 	if loop.Verdict == transform.Serial && w.share(account.SerialWork) != w.share(account.Work) {
@@ -79,7 +79,7 @@ func (w *writer) reason(loop transform.Loop, k int, detail *rationale.Detail, he
 	}
 	w.line()
 	w.line("  ", w.styled(red, reason.Code+":"), " ", w.styled(bold, message))
-	var file *source.File
+	var last source.Pos
 	var quoted []rationale.Span
 	sites := slices.Clone(detail.Sites)
 	if len(sites) == 2 && sites[0].Pos == sites[1].Pos && slices.Equal(sites[0].Calls, sites[1].Calls) {
@@ -88,12 +88,12 @@ func (w *writer) reason(loop transform.Loop, k int, detail *rationale.Detail, he
 	for _, site := range sites {
 		for _, call := range site.Calls {
 			if !slices.Contains(quoted, call) {
-				w.quote(call, "-", &file)
+				w.quote(call, "-", &last)
 			}
 			quoted = append(quoted, call)
 		}
 		if site.Span != head {
-			w.quote(site.Span, "^", &file)
+			w.quote(site.Span, "^", &last)
 		}
 	}
 	if detail.Certainty == rationale.Proved {
@@ -152,10 +152,10 @@ func (w *writer) conclude(loop transform.Loop, account *rationale.Loop) {
 	lead := "  " + w.styled(cyan, "what to do:") + " "
 	switch at := slices.IndexFunc(account.Reasons, isRecurrence); {
 	case at >= 0:
-		w.line(lead, plain("leave it serial, as the recurrence in "+loop.Reasons[at].Variable+" is real, and look at the loops inside it"))
+		w.line(lead, plain("look at the loops inside and around it instead, as "+recurrence(loop, account, at)))
 		return
 	case len(steps) == 0:
-		w.line(lead, plain(fmt.Sprintf("follow the help above; the loop is parallel once all %d reasons are gone", distinct)))
+		w.line(lead, "follow the help above; every one of these reasons has to go")
 	case manual > 0:
 		w.line(lead, "follow the help above, which includes adding:")
 	default:
@@ -167,19 +167,20 @@ func (w *writer) conclude(loop transform.Loop, account *rationale.Loop) {
 }
 
 // quote shows a span's line, with marks under it unless mark is empty. It names
-// the file when that differs from the last.
-func (w *writer) quote(span rationale.Span, mark string, last **source.File) {
+// the file, and repeats the line, only when they differ from the last.
+func (w *writer) quote(span rationale.Span, mark string, last *source.Pos) {
 	pos := span.Pos
 	if pos.File == nil || pos.Line < 1 || int(pos.Line) > pos.File.LineCount() {
 		return
 	}
-	if pos.File != *last && mark != "" {
+	if pos.File != last.File && mark != "" {
 		w.line(w.styled(blue, margin[2:]+"-->"), " ", plain(pos.String()))
 	}
-	*last = pos.File
 	before, marked, after := excerpt(string(pos.File.Line(int(pos.Line))), int(pos.Col)-1, span.Width)
-	w.line(w.styled(blue, fmt.Sprintf("%*d |", len(margin)-1, pos.Line)), " ", plain(strings.TrimRight(before+marked+after, " ")))
-	if mark == "" {
+	if pos.File != last.File || pos.Line != last.Line || strings.HasPrefix(before, "...") || strings.HasSuffix(after, "...") {
+		w.line(w.styled(blue, fmt.Sprintf("%*d |", len(margin)-1, pos.Line)), " ", plain(strings.TrimRight(before+marked+after, " ")))
+	}
+	if *last = pos; mark == "" {
 		return
 	}
 	color := map[string]style{"^": red, "-": blue}[mark]

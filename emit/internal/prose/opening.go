@@ -43,14 +43,14 @@ func (w *writer) opening() {
 		}
 		text := fmt.Sprintf("%6s  %s: %s: %s", w.share(account.SerialWork), place(loop), title(loop), obstacles(loop))
 		if at := slices.IndexFunc(account.Reasons, isRecurrence); at >= 0 {
-			text += "; the recurrence in " + loop.Reasons[at].Variable + " is real"
-		} else if !slices.ContainsFunc(account.Reasons, func(r *rationale.Reason) bool { return r.Detail().Remedy.Line+r.Detail().Remedy.Flag == "" }) {
+			text += "; " + recurrence(loop, account, at)
+		} else if needsNoEdit(account) {
 			hopeful, best = append(hopeful, loop), cmp.Or(best, place(loop))
 			text += "; an assertion or flag may free it"
 		}
 		w.line(plain(text))
 	}
-	w.blockers(shown)
+	best = cmp.Or(best, w.blockers(shown))
 	if len(heaviest) > 0 {
 		w.line()
 		w.line(plain("For the evidence and what to do, add --loop " + cmp.Or(best, place(w.loops[heaviest[0]])) + ", or --details for every loop."))
@@ -58,6 +58,19 @@ func (w *writer) opening() {
 	if len(w.Shown) > 0 {
 		w.line()
 	}
+}
+
+// needsNoEdit reports whether every reason of a loop comes with a line to paste or a flag.
+func needsNoEdit(account *rationale.Loop) bool {
+	return !slices.ContainsFunc(account.Reasons, func(r *rationale.Reason) bool { return r.Detail().Remedy.Line+r.Detail().Remedy.Flag == "" })
+}
+
+func recurrence(loop transform.Loop, account *rationale.Loop, reason int) string {
+	text := "the recurrence in " + loop.Reasons[reason].Variable + " is real"
+	if len(account.Reasons[reason].Detail().Example.Given) > 0 {
+		text += " for some values"
+	}
+	return text
 }
 
 func isRecurrence(reason *rationale.Reason) bool {
@@ -84,21 +97,23 @@ func (w *writer) totals() {
 	}
 	w.line(w.styled(bold, strings.TrimSuffix(text+": "+strings.Join(parts, ", "), ": ")+"."))
 	if len(w.loops) > 0 && w.report.Work > 0 {
-		basis := "estimated from the source; --profile would use measured counts"
+		basis := "estimated without --profile"
 		if w.report.Measured {
 			basis = "estimated from the profile"
 		}
-		w.line(plain(fmt.Sprintf("Parallel loops hold %s of the program's work (%s).", w.share(w.report.ParallelWork), basis)))
+		more := ""
 		if w.report.TestedWork >= w.report.Work/100 {
-			w.line(plain(w.share(w.report.TestedWork) + " of the work gets threads only if its loops prove large enough at run time."))
+			more = ", and " + w.share(w.report.TestedWork) + " more if loops prove large enough at run time"
 		}
+		w.line(plain(fmt.Sprintf("Threads get %s of the work%s (%s).", w.share(w.report.ParallelWork-w.report.TestedWork), more, basis)))
 	}
 	if resting > 0 {
 		w.line(plain(fmt.Sprintf("Your assertions stand behind %s; verify --races tests them.", words.Count(resting, "parallel loop"))))
 	}
 }
 
-func (w *writer) blockers(shown []bool) {
+// blockers lists the first few, and returns the place of the first loop that it names.
+func (w *writer) blockers(shown []bool) (best string) {
 	listed := 0
 	for _, b := range w.report.Blockers {
 		if !shown[b.Loops[0]] || listed == listedBlockers || b.Work <= 0 {
@@ -116,17 +131,19 @@ func (w *writer) blockers(shown []bool) {
 			text += fmt.Sprintf(", %d with no other obstacle", b.Frees)
 		}
 		first, remedy := place(w.loops[b.Loops[0]]), b.Reason.Detail().Remedy
-		if remedy.Line == "" {
-			text += " (--loop " + first + ")"
+		w.line(plain(text + " (--loop " + first + ")"))
+		// An assertion is not worth its risk while the loop has other obstacles.
+		if remedy.Line == "" || needsNoEdit(w.report.Loops[b.Loops[0]]) {
+			w.advice(strings.Repeat(" ", len("  100%  ")), remedy, first)
 		}
-		w.line(plain(text))
-		w.advice(strings.Repeat(" ", len("  100%  ")), remedy, first)
+		best = cmp.Or(best, first)
 	}
+	return best
 }
 
 func (w *writer) share(work float64) string {
 	switch percent := 100 * work / w.report.Work; {
-	case work <= 0:
+	case percent < 1e-9: // what subtraction leaves of nothing
 		return "0%"
 	case percent < 1:
 		return "<1%"

@@ -111,7 +111,7 @@ func (a *accountant) loop(subject Subject) *rationale.Loop {
 	for i, o := range obstacles {
 		reason := a.reason(d, o)
 		reason.Repeats = slices.ContainsFunc(obstacles[:i], func(old finding.Obstacle) bool {
-			return old.Code == o.Code && (old.Message == o.Message || o.Code == finding.Dependence && o.Cause != "" && old.Cause == o.Cause)
+			return old.Code == o.Code && (old.Message == o.Message || o.Code == finding.Dependence && o.Cause != "" && old.Cause == o.Cause && old.Variable == o.Variable)
 		})
 		loop.Reasons = append(loop.Reasons, reason)
 	}
@@ -145,7 +145,17 @@ func iterations(d *choose.Decision) string {
 // Reasons returns a decision's obstacles, each once.
 func Reasons(d *choose.Decision) (obstacles []finding.Obstacle) {
 	for _, o := range d.Reasons {
-		if !slices.ContainsFunc(obstacles, func(old finding.Obstacle) bool {
+		// The refusal of a remedy that has no code of its own is a note on its conflict.
+		if at := slices.IndexFunc(obstacles, func(old finding.Obstacle) bool {
+			return old.Code == o.Code && old.Variable == o.Variable && old.Detail != nil
+		}); at >= 0 && o.Code == finding.Dependence && o.Detail == nil {
+			inner := obstacles[at].Detail
+			obstacles[at].Detail = func() *rationale.Detail {
+				detail := *inner()
+				detail.Notes = append(slices.Clip(detail.Notes), o.Message)
+				return &detail
+			}
+		} else if !slices.ContainsFunc(obstacles, func(old finding.Obstacle) bool {
 			return old.Message == o.Message && old.Code == o.Code && old.Variable == o.Variable && old.Procedure == o.Procedure
 		}) {
 			obstacles = append(obstacles, o)

@@ -77,7 +77,9 @@ func dropHopeless(b *rationale.Blocker, report *rationale.Report, reasons map[in
 	b.Loops = slices.DeleteFunc(b.Loops, func(i int) bool {
 		looked++
 		all := report.Loops[i].Reasons
-		hopeless := looked <= maxLooked && slices.ContainsFunc(all, isInherent)
+		hopeless := looked <= maxLooked && slices.ContainsFunc(all, func(r *rationale.Reason) bool {
+			return isInherent(r) && r.Detail().Certainty != rationale.NotDisproved
+		})
 		if hopeless && !slices.ContainsFunc(all, func(other *rationale.Reason) bool { return other != reasons[i] && !other.Repeats }) {
 			b.Frees--
 		}
@@ -103,7 +105,9 @@ func (a *accountant) causes(d *choose.Decision, obstacles []finding.Obstacle) ma
 		case o.Code == finding.Exact:
 			cause = "--exact"
 		case a.undescribed(d, o) != nil:
-			cause = a.undescribed(d, o)[0] + ", which is not analysed"
+			cause = "the unknown procedure " + a.undescribed(d, o)[0]
+		case o.Code == finding.NoPrivateCopy:
+			cause = "the lack of a private " + o.Variable
 		case cause == "":
 			cause = "the " + string(o.Code) + " obstacle at " + rationale.Place(cmp.Or(o.Pos, d.Source.Pos))
 		}

@@ -20,7 +20,9 @@ type load struct {
 	own map[scope]float64
 	// called holds how often each unit runs, and fromOutside how often no unit here calls it.
 	called, fromOutside []float64
-	all                 tally
+	// often holds, by Unit.ID and Stmt.Index, the share of the passes of its scope that run a statement.
+	often [][]float64
+	all   tally
 }
 
 // scope is a loop's body, or with no loop, the rest of a unit.
@@ -29,7 +31,7 @@ type scope struct {
 	loop *ir.Loop
 }
 
-// tally is the work of one run of each loop, and of the whole program.
+// tally is the work of each loop in one pass of the scope around it, and that of the whole program.
 type tally struct {
 	load  *load
 	once  map[*ir.Loop]float64
@@ -44,6 +46,9 @@ func (t tally) of(loop *ir.Loop) float64 {
 func newLoad(program *analysis.Program) *load {
 	graph := program.Graph
 	l := &load{program: program, own: map[scope]float64{}, called: make([]float64, len(graph.Nodes)), fromOutside: make([]float64, len(graph.Nodes))}
+	for _, unit := range program.Units {
+		l.often = append(l.often, frequencies(unit, program.Bodies[unit.ID]))
+	}
 	for _, component := range slices.Backward(graph.Components) {
 		entered := 0.0
 		for _, unit := range component.Units {
@@ -65,9 +70,44 @@ func newLoad(program *analysis.Program) *load {
 	return l
 }
 
-func (l *load) reached(unit *ir.Unit, s *ir.Stmt) bool {
-	body := l.program.Bodies[unit.ID]
-	return body != nil && body.Reached[s.Index]
+// frequencies takes the arms of a branch to be equally likely, save those that leave the scope at once.
+func frequencies(unit *ir.Unit, body *analysis.Body) []float64 {
+	often := make([]float64, len(unit.Stmts))
+	if body == nil {
+		return often
+	}
+	for _, entry := range unit.Entries {
+		often[entry.Start.Index] = 1
+	}
+	for i, s := range unit.Stmts {
+		if !body.Reached[i] {
+			often[i] = 0
+			continue
+		}
+		const rare = 0.01
+		often[i] = min(max(often[i], rare), 1)
+		if head, ok := s.Action.(*ir.DoHead); ok {
+			often[s.Succs[0].Index] = 1
+			often[head.Loop.Latch.Index+1] += often[i]
+			continue
+		}
+		onward := slices.DeleteFunc(slices.Clone(s.Succs), func(next *ir.Stmt) bool {
+			action := next.FirstAction()
+			return next.Index <= i || next.Loop != s.Loop || !body.Reached[next.Index] || len(s.Succs) > 1 && (len(action.Succs) == 0 || action.Loop != s.Loop)
+		})
+		for _, next := range onward {
+			often[next.Index] += often[i] / float64(len(onward))
+		}
+	}
+	return often
+}
+
+// entered returns the share of the passes of the scope around a loop that start it.
+func (l *load) entered(loop *ir.Loop) float64 {
+	if loop.Head == nil {
+		return 0
+	}
+	return l.often[loop.Unit.ID][loop.Head.Index]
 }
 
 func (l *load) countStatements(unit *ir.Unit) {
@@ -79,9 +119,7 @@ func (l *load) countStatements(unit *ir.Unit) {
 			}
 			return true
 		})
-		if l.reached(unit, s) {
-			l.own[scope{unit, s.Loop}] += ops
-		}
+		l.own[scope{unit, s.Loop}] += ops * l.often[unit.ID][s.Index]
 	}
 }
 
@@ -90,8 +128,8 @@ func (l *load) calls(unit *ir.Unit, visit func(from *ir.Loop, callee *ir.Unit, s
 	nodes := l.program.Graph.Nodes
 	for _, site := range nodes[unit.ID].Sites {
 		for _, entry := range site.Entries {
-			if l.reached(unit, site.Stmt) && nodes[entry.Unit.ID].Component != nodes[unit.ID].Component {
-				visit(site.Stmt.Loop, entry.Unit, 1/float64(len(site.Entries)))
+			if nodes[entry.Unit.ID].Component != nodes[unit.ID].Component {
+				visit(site.Stmt.Loop, entry.Unit, l.often[unit.ID][site.Stmt.Index]/float64(len(site.Entries)))
 			}
 		}
 	}
@@ -111,7 +149,7 @@ func (l *load) trips(loop *ir.Loop) float64 {
 func (l *load) passes(unit *ir.Unit, loop *ir.Loop) float64 {
 	passes := l.called[unit.ID]
 	for ; loop != nil; loop = loop.Parent {
-		passes = min(passes*l.trips(loop), maxWork)
+		passes = min(passes*l.entered(loop)*l.trips(loop), maxWork)
 	}
 	return passes
 }
@@ -130,7 +168,7 @@ func (l *load) outside(leftOut func(*ir.Loop) bool) tally {
 			})
 			for _, loop := range slices.Backward(unit.Loops) {
 				if !leftOut(loop) {
-					t.once[loop] = min(l.trips(loop)*(l.own[scope{unit, loop}]+inside[loop]), maxWork)
+					t.once[loop] = min(l.entered(loop)*l.trips(loop)*(l.own[scope{unit, loop}]+inside[loop]), maxWork)
 					inside[loop.Parent] += t.once[loop]
 				}
 			}

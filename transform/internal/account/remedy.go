@@ -33,7 +33,7 @@ func (a *accountant) remedy(d *choose.Decision, o finding.Obstacle) rationale.Re
 		return rationale.Remedy{Text: "leave out --exact, if the last digits of " + o.Variable + " may change"}
 	case finding.NoPrivateCopy:
 		if slices.ContainsFunc(d.Conflicts, func(c *finding.Conflict) bool {
-			return c.Name == o.Variable && c.Routes&effect.ByGlobal != 0 && len(c.Remedies) > 0 && c.Remedies[0].Last &&
+			return c.Name == o.Variable && c.Var != nil && c.Routes&effect.ByGlobal != 0 && len(c.Remedies) > 0 && c.Remedies[0].Last &&
 				a.outcome.WhyShared(c.Block) == ""
 		}) {
 			return rationale.Remedy{
