@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/doall-fortran/doall/internal/effect"
@@ -32,7 +33,11 @@ func (t *Text) Directive() string {
 
 // TeamDirective returns the directive that starts the region of a loop with a Team.
 func (t *Text) TeamDirective() string {
-	return strings.Join(t.regionClauses(clause([]string{"PARALLEL"}, "FIRSTPRIVATE", "", t.Team)), " ")
+	words := clause([]string{"PARALLEL"}, "FIRSTPRIVATE", "", t.Team)
+	// What the DO copies must be shared around it, and a DO index is not so by default.
+	copied := slices.Concat(t.FirstPrivate, t.LastPrivate)
+	slices.Sort(copied)
+	return strings.Join(t.regionClauses(clause(words, "SHARED", "", slices.Compact(copied))), " ")
 }
 
 // IfClause returns the whole condition of the IF clause, or "".
