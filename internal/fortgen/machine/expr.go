@@ -174,6 +174,11 @@ func (f *frame) intrinsic(e *tree.Expr) value {
 		return x.as(tree.Double)
 	case "ABS":
 		return value{x.typ, math.Abs(x.number)}.as(max(x.typ, tree.Integer))
+	case "IABS":
+		return value{tree.Integer, math.Abs(x.only(tree.Integer))}
+	}
+	if len(e.Args) == 1 {
+		refuse("%s is not declared", e.Name)
 	}
 	for _, arg := range e.Args[1:] {
 		x.number = combine(e.Name, x, f.eval(arg).only(x.typ))

@@ -53,6 +53,7 @@ func TestRefusals(t *testing.T) {
 		"too large":         {"X = 2", "DO I;1;9", "X = X*X"},
 		"inexact":           {"X = 1.0/3"},
 		"function changes":  {"I = 1", "J = I + F(I)"},
+		"not declared":      {"I = NINT(1.5)"},
 		"too long":          {"DO I;1;1000000", "J = I"},
 	} {
 		if _, err := Run(program(main...)); err == nil || !strings.Contains(err.Error(), want) {
