@@ -140,7 +140,7 @@ func TestCancellingIsAnError(t *testing.T) {
 }
 
 func TestAStutteringProgramIsPausedAndStillEnds(t *testing.T) {
-	waitForResume := `trap 'echo resumed; exit' CONT; while :; do :; done`
+	waitForResume := `trap 'trap "" CONT; echo resumed; exit' CONT; while :; do :; done`
 	if got := mustRun(t, Command{Args: Shell(waitForResume), Stutter: true, Timeout: time.Minute}); string(got.Stdout) != "resumed\n" {
 		t.Errorf("got %s, %q", got.Status(), got.Stdout)
 	}

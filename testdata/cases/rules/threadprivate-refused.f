@@ -1,3 +1,4 @@
+C= flags --no-split-commons
 C     Scratch in COMMON that cannot be THREADPRIVATE.
       COMMON U(4)
       COMMON /SAME/ V(4)
