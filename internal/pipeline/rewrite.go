@@ -27,10 +27,8 @@ func (r *Result) prepare(ctx context.Context) (*parser.Result, error) {
 
 // improve replaces the plan by one with clones and split COMMON blocks, if they gain anything.
 func (r *Result) improve(ctx context.Context, prepared *parser.Result) error {
-	version, err := r.rewriter.Clone(ctx, rewrite.Version{Parsed: prepared, Analysis: r.Analysis, Tested: r.dependences, Plan: r.Plan})
-	if err == nil {
-		version, err = r.rewriter.Split(ctx, version)
-	}
+	version, notes, err := r.rewriter.Improve(ctx, rewrite.Version{Parsed: prepared, Analysis: r.Analysis, Tested: r.dependences, Plan: r.Plan})
+	r.Diagnostics = append(r.Diagnostics, notes...)
 	r.Analysis, r.dependences, r.Plan = version.Analysis, version.Tested, version.Plan
 	return err
 }

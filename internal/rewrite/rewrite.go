@@ -4,6 +4,7 @@
 package rewrite
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -24,6 +25,10 @@ import (
 // maxRounds bounds how often one pass has the program read again.
 const maxRounds = 50
 
+// defaultMaxLoops is the size up to which clones and splits are tried. A trial
+// holds another analysis of the whole program, of up to 30 kB for each loop.
+const defaultMaxLoops = 80_000
+
 // Options says which rewrites to make.
 type Options struct {
 	// Inline names, in upper case, the subroutines whose calls are expanded.
@@ -32,6 +37,8 @@ type Options struct {
 	NoClones bool
 	// NoSplitCommons keeps every COMMON block whole.
 	NoSplitCommons bool
+	// MaxLoops, if not 0, replaces defaultMaxLoops.
+	MaxLoops int
 }
 
 // Rewriter has all that it takes to run the stages again.
@@ -134,9 +141,23 @@ func (r *Rewriter) reread(ctx context.Context, parsed *parser.Result, edits *edi
 	return again, nil
 }
 
-// Clone returns the version with the clones that gain parallel loops, which is
+// Improve returns the version with the clones and splits that gain parallel loops.
+func (r *Rewriter) Improve(ctx context.Context, first Version) (Version, []diag.Diagnostic, error) {
+	mains, most := sealed.Open(first.Analysis.Program).Graph.Mains, cmp.Or(r.MaxLoops, defaultMaxLoops)
+	if len(mains) > 0 && len(first.Plan.Loops) > most && (!r.NoClones || !r.NoSplitCommons) {
+		return first, []diag.Diagnostic{diag.At(diag.Note, mains[0].Pos, fmt.Sprintf(
+			"the program has over %d loops, so to save memory no procedure is cloned and no COMMON block is split", most))}, nil
+	}
+	version, err := r.clone(ctx, first)
+	if err == nil {
+		version, err = r.split(ctx, version)
+	}
+	return version, nil, err
+}
+
+// clone returns the version with the clones that gain parallel loops, which is
 // the given one if there are none.
-func (r *Rewriter) Clone(ctx context.Context, first Version) (Version, error) {
+func (r *Rewriter) clone(ctx context.Context, first Version) (Version, error) {
 	if r.NoClones || r.Plan.NoDuplicates || r.Analysis.Level != ipa.Context {
 		return first, nil
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/doall-fortran/doall/internal/diag"
 	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/pipeline"
 	"github.com/doall-fortran/doall/internal/rewrite"
@@ -102,6 +103,17 @@ func TestNoSplitForASmallLoop(t *testing.T) {
 	result, file := convert(t, "a.f", mixed("S = 1", ""), pipeline.Options{Plan: transform.Options{MinWork: transform.DefaultMinWork}})
 	if file.Changed || strings.Contains(reasonsOf(result), "split") {
 		t.Errorf("got\n%s%s", file.Content, reasonsOf(result))
+	}
+}
+
+func TestNoTrialsInAHugeProgram(t *testing.T) {
+	text := mixed("S = 1; DO J = 1, 2; PRINT *, J; END DO", "")
+	for most, tried := range map[int]bool{1: false, 2: true} {
+		result, file := convert(t, "a.f", text, pipeline.Options{Rewrite: rewrite.Options{MaxLoops: most}})
+		noted := slices.ContainsFunc(result.Diagnostics, func(d diag.Diagnostic) bool { return strings.Contains(d.Error(), "to save memory") })
+		if file.Changed != tried || noted == tried {
+			t.Errorf("at most %d loops: got %v and\n%s", most, result.Diagnostics, file.Content)
+		}
 	}
 }
 

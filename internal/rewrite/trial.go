@@ -26,9 +26,9 @@ func (r *Rewriter) complete(ctx context.Context, v *Version) (err error) {
 	return err
 }
 
-// Split returns the version with the splits of COMMON blocks that gain parallel
+// split returns the version with the splits of COMMON blocks that gain parallel
 // loops, which is the given one if there are none.
-func (r *Rewriter) Split(ctx context.Context, first Version) (Version, error) {
+func (r *Rewriter) split(ctx context.Context, first Version) (Version, error) {
 	if r.NoSplitCommons {
 		split.Forbid(first.Plan)
 		return first, nil
