@@ -30,6 +30,10 @@ type File struct {
 	Input bool
 	// Stub is set for a file that describes code but is not converted.
 	Stub bool
+	// Library is set for an input whose procedures may be called by programs that were not read.
+	Library bool
+	// Build is set for an input. An included file is built as the unit that includes it is.
+	Build Build
 	// LastColumn is the last column that holds code, or 0 for no limit.
 	LastColumn int
 	// Rewrite is set when Bytes are not the user's but a rewrite of them. Reports

@@ -1,0 +1,37 @@
+package source
+
+// Build is what the compiler's flags say about an input and all that it
+// includes, beyond how its text is read. The zero value is gfortran's default.
+type Build struct {
+	Locals   Locals
+	Standard Standard
+	// NoReallocLHS is set when assigning to an ALLOCATABLE does not allocate it.
+	NoReallocLHS bool
+	// Backslash is set when a backslash in a character constant starts an escape.
+	Backslash bool
+	// Macros holds, in order and in their own letter case, the names that are
+	// macros anywhere in the input. The preprocessor expands them in added lines too.
+	Macros []string
+}
+
+// Locals says where the compiler keeps local variables that have no SAVE.
+type Locals uint8
+
+// The places of locals. Those of a RECURSIVE procedure are always on the stack.
+const (
+	StaticIfLarge Locals = iota
+	OnStack              // -frecursive or -fopenmp
+	Static               // -fno-automatic
+)
+
+// Standard is the language that -std selects.
+type Standard uint8
+
+// The standards. GNU stands for legacy too, and allows every extension.
+const (
+	GNU Standard = iota
+	F95
+	F2003
+	F2008
+	F2018
+)
