@@ -22,6 +22,9 @@ type File struct {
 	// OriginalLines gives, for each line of Content from the first, the input
 	// line that it is or was added for. It is nil unless the file is Changed.
 	OriginalLines []int
+	// AddedFor gives, for each line of Content, the line that the plan adds it for,
+	// counted in the text after any rewrites, or 0. It is nil if the plan adds none.
+	AddedFor []int
 }
 
 // Options are the settings of Sources.
@@ -83,7 +86,7 @@ func Sources(result *transform.Result, options Options) (files []File) {
 		out := File{Path: in.Path, Rel: in.Rel, Input: in.Input, Original: in.Original().Bytes, Content: in.Bytes}
 		if p := e.patches[in]; p != nil {
 			out.Content, out.OriginalLines = p.Apply()
-			out.Changed = true
+			out.Changed, out.AddedFor = true, p.AddedFor
 		}
 		files = append(files, throughRewrite(out, in))
 	}

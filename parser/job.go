@@ -38,7 +38,7 @@ func newJob(input Input, options *Options, set *files.Set) *job {
 	j := &job{input: input, includer: files.Includer{Set: set, Dirs: slices.Concat(input.IncludeDirs, options.IncludeDirs)}}
 	j.options.DefaultReal8, j.options.DefaultInteger8 = options.DefaultReal8, options.DefaultInteger8
 
-	j.options.Stub = input.Stub
+	j.options.Stub, j.options.Listing = input.Stub, options.Listing
 
 	r, suffix := &j.options.Reader, filepath.Ext(input.Path)
 	form, length := cmp.Or(input.Form, options.Form), cmp.Or(input.LineLength, options.LineLength)

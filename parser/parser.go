@@ -72,6 +72,8 @@ type Options struct {
 	DefaultReal8, DefaultInteger8 bool
 	// Included holds, by path, contents to use instead of reading included files.
 	Included map[string][]byte
+	// Listing keeps every statement with its names, for checking a converted program.
+	Listing bool
 	// Jobs is how many files are read at once; 0 uses all processors.
 	Jobs int
 	// Progress, if not nil, is called after each file, by one goroutine at a time.

@@ -59,6 +59,8 @@ type Unit struct {
 	Header *Source
 	// CommonStatements holds those that may name a COMMON block: each COMMON and SAVE.
 	CommonStatements []*Source
+	// Listing holds all its statements after the Header, if the parser was asked for them.
+	Listing []*Listed
 
 	Recursive bool
 	// Pure is set for PURE and ELEMENTAL, which allow no OpenMP directive and no SAVE.

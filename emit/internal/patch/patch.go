@@ -24,6 +24,8 @@ type Patch struct {
 	file         *source.File
 	insertions   []insertion
 	replacements map[int][]replacement // by line
+	// AddedFor is set by Apply. It is like the origins, but 0 for a line that is not added.
+	AddedFor []int
 }
 
 type insertion struct {
@@ -72,10 +74,12 @@ func (p *Patch) Apply() (content []byte, origins []int) {
 			}
 			for _, text := range pending[0].lines {
 				content, origins = append(append(content, text...), end...), append(origins, pending[0].origin)
+				p.AddedFor = append(p.AddedFor, pending[0].origin)
 			}
 		}
 		if line <= file.LineCount() {
 			content, origins = append(content, p.edited(line)...), append(origins, line)
+			p.AddedFor = append(p.AddedFor, 0)
 		}
 	}
 	return content, origins

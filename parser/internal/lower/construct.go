@@ -180,6 +180,7 @@ func (u *unit) closeConstruct(kind token.Kind) {
 func (u *unit) openBlock(rest []*statement) int {
 	block, known := u.at, len(u.symbols)
 	u.scope = newScope(u.scope)
+	block.block = u.scope
 	count := u.specificationPart(rest)
 	u.settleAll(u.symbols[known:])
 	u.at = block

@@ -286,7 +286,7 @@ func (u *unit) nameList(kind token.Kind, list syntax.NameList) {
 			u.makeRecord(sym, u.structureNamed(list.Name))
 		case token.POINTER:
 			sym.Attrs |= ir.Wild
-			u.declare(list.Name).crayPointer = true
+			sym.pointee, u.declare(list.Name).crayPointer = true, true
 		}
 	}
 }

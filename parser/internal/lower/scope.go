@@ -37,9 +37,9 @@ type symbol struct {
 	class   class
 	scope   *scope
 
-	declared, typed, dummy, result bool
-	saved, threadPrivate, inCommon bool
-	crayPointer, announced         bool
+	declared, typed, dummy, result  bool
+	saved, threadPrivate, inCommon  bool
+	crayPointer, pointee, announced bool
 
 	// A declaration may use names that later ones define, so its expressions
 	// wait until the symbol is needed.

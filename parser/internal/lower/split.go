@@ -25,6 +25,8 @@ type Options struct {
 	DefaultReal8, DefaultInteger8 bool
 	// Stub makes a unit of each interface body that stands in a module or in no unit.
 	Stub bool
+	// Listing fills in each unit's Listing.
+	Listing bool
 }
 
 // Message is a warning or a note.
@@ -233,7 +235,9 @@ func (p *splitter) lower(text *unitText, host *unit) error {
 	if err != nil {
 		return err
 	}
-	u.out.File = p.file
+	if u.out.File = p.file; p.Listing {
+		p.list(u)
+	}
 	p.output.Units = append(p.output.Units, u.out)
 	p.output.Messages = append(p.output.Messages, u.messages...)
 	for _, contained := range text.contained {

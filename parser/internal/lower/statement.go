@@ -20,6 +20,7 @@ type statement struct {
 	tokens []lexer.Token
 	syntax.Result
 	bodies []*unitText // of an INTERFACE statement
+	block  *scope      // of a BLOCK statement
 
 	// The outline of the unit fills in these.
 	source *ir.Source
