@@ -8,6 +8,7 @@ import (
 
 	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/assertion"
+	"github.com/doall-fortran/doall/internal/binding"
 	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/sealed"
@@ -59,6 +60,7 @@ type Result struct {
 func Analyze(ctx context.Context, parsed *parser.Result, options Options) (*Result, error) {
 	source := sealed.Open[*ir.Program](parsed.Program)
 	program := &analysis.Program{Program: source, Graph: callgraph.Build(source), Foreign: map[string]bool{}, Detailed: options.Details}
+	program.Bindings = binding.New(source, program.Graph)
 	stale := applyProfile(program, options.Profile)
 	var ignored []parser.Diagnostic
 	program.Assertions, ignored = assertion.Read(source)

@@ -4,6 +4,7 @@ package analysis
 
 import (
 	"github.com/doall-fortran/doall/internal/assertion"
+	"github.com/doall-fortran/doall/internal/binding"
 	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
@@ -17,6 +18,8 @@ type Program struct {
 	Graph   *callgraph.Graph
 	Layout  *Layout
 	Aliases Aliases
+	// Bindings says what callers may pass for each dummy.
+	Bindings *binding.Table
 	// Foreign holds the procedures without source that the user has described.
 	Foreign map[string]bool
 	// Assertions holds what the user's comments state.

@@ -48,6 +48,10 @@ type Unit struct {
 	// OtherNames holds the names that it declares and that are not in Vars:
 	// named constants, statement functions, NAMELIST groups, EXTERNALs, constructs.
 	OtherNames []string
+	// Nested holds its BLOCK constructs, in the order in which they end.
+	Nested []NestedScope
+	// OpenMPNames holds the OpenMP functions that it declares or names itself, and not through OMP_LIB.
+	OpenMPNames map[string]OpenMPName
 	// TypedIntrinsics holds the intrinsic functions that it calls and gives a type.
 	TypedIntrinsics []string
 	// Constants holds the named scalar constants by name.

@@ -15,6 +15,9 @@ type Stmt struct {
 	Succs  []*Stmt
 	Loop   *Loop // the innermost loop whose body holds it; a latch is in its own loop, a head is not
 	Source *Source
+	// Inquires holds the variables whose shape, size or kind it asks for, even
+	// where the answer has become a constant.
+	Inquires []*Var
 }
 
 // Action is what a Stmt does.
@@ -176,6 +179,9 @@ type Source struct {
 	Text string
 	// LabelUses holds each place where Text names a label.
 	LabelUses []LabelUse
+
+	// Depth counts the constructs that are open before it: DO, IF, WHERE, BLOCK and so on.
+	Depth int
 
 	// StartsLine and EndsLine are false where a semicolon joins it to another.
 	StartsLine, EndsLine bool

@@ -63,7 +63,7 @@ func mayCarry(s *ir.Stmt) (found bool) {
 // enters only by falling into it, and never leaves backwards.
 func isCut(loop *ir.Loop, at *ir.Stmt) bool {
 	_, idle := at.Action.(*ir.Skip)
-	if idle || at.Loop != loop || at == loop.Latch || at.Index == loop.Head.Index+1 || loop.Unit.Stmts[at.Index-1].Source == at.Source {
+	if idle || at.Source.Depth != loop.Source.Depth+1 || at.Loop != loop || at == loop.Latch || at.Index == loop.Head.Index+1 || loop.Unit.Stmts[at.Index-1].Source == at.Source {
 		return false
 	}
 	return !slices.ContainsFunc(loop.Body(), func(s *ir.Stmt) bool {

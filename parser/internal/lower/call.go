@@ -14,7 +14,7 @@ func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[
 	isFunction := alternates == nil
 	if procedure := builtInFor(sym, isFunction); procedure != nil {
 		if sym.class == undecided {
-			if sym.class = builtIn; sym.typed && sym.scope == u.top {
+			if sym.class = builtIn; sym.typed && sym.scope == u.top && !intrinsic.IsOpenMP(sym.Name) {
 				u.out.TypedIntrinsics = append(u.out.TypedIntrinsics, sym.Name)
 			}
 		}

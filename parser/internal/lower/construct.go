@@ -171,7 +171,7 @@ func (u *unit) closeConstruct(kind token.Kind) {
 		c.choice.Arms = nil
 	}
 	if kind == token.BLOCK {
-		u.scope = u.scope.outer
+		u.closeScope()
 	}
 	u.skip(nil)
 }
@@ -180,6 +180,7 @@ func (u *unit) closeConstruct(kind token.Kind) {
 func (u *unit) openBlock(rest []*statement) int {
 	block, known := u.at, len(u.symbols)
 	u.scope = newScope(u.scope)
+	u.scope.first = len(u.out.Stmts)
 	block.block = u.scope
 	count := u.specificationPart(rest)
 	u.settleAll(u.symbols[known:])

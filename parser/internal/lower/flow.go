@@ -20,6 +20,7 @@ type flow struct {
 	edges      []edge
 	labels     map[int]*target
 	starts     map[*ir.Entry]int
+	inquires   []*ir.Var // for the next node
 
 	assigned                    []*target // the labels of ASSIGN statements
 	assignedJumps, unknownJumps []*ir.Stmt
@@ -45,8 +46,8 @@ func (u *unit) placeHere(t *target) { t.index = len(u.out.Stmts) }
 
 // emit adds a node with these successors, of which nil is the next node.
 func (u *unit) emit(action ir.Action, successors ...*target) *ir.Stmt {
-	node := &ir.Stmt{Index: len(u.out.Stmts), Action: action, Loop: u.loop, Source: u.at.source}
-	u.out.Stmts = append(u.out.Stmts, node)
+	node := &ir.Stmt{Index: len(u.out.Stmts), Action: action, Loop: u.loop, Source: u.at.source, Inquires: u.inquires}
+	u.out.Stmts, u.inquires = append(u.out.Stmts, node), nil
 	for _, to := range successors {
 		u.link(node, to)
 	}
@@ -124,7 +125,9 @@ func (u *unit) executionPart(body int) error {
 	}
 	for i := body; i < len(statements) && u.opaque == nil; i++ {
 		s := statements[i]
-		u.at, u.nodes = s, 0
+		if u.at, u.nodes = s, 0; s.source != nil {
+			s.source.Depth = len(u.constructs)
+		}
 		if s.Label != 0 {
 			u.placeHere(u.labels[s.Label])
 		}

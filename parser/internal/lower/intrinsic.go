@@ -116,6 +116,7 @@ func (u *unit) inquired(reads []ir.Expr, value ir.Expr, by string) []ir.Expr {
 	if !ok {
 		return append(reads, value)
 	}
+	u.inquires = append(u.inquires, ref.Var)
 	if by == "LOC" && !u.at.OnlyWithOpenMP {
 		ref.Var.Attrs |= ir.Addressed
 	}

@@ -81,6 +81,7 @@ type scope struct {
 	outer   *scope
 	names   map[string]*symbol
 	saveAll bool
+	first   int // the index of a BLOCK's first node
 	// onEntry holds lengths and bounds that are worked out when it is entered,
 	// other than plain bounds of the unit's own arrays.
 	onEntry []ir.Expr
@@ -93,6 +94,17 @@ type scoped struct {
 }
 
 func newScope(outer *scope) *scope { return &scope{outer: outer, names: map[string]*symbol{}} }
+
+// closeScope ends a BLOCK at the next node.
+func (u *unit) closeScope() {
+	closed := ir.NestedScope{First: u.scope.first, Last: len(u.out.Stmts), Names: map[string]*ir.Var{}}
+	for name, sym := range u.scope.names {
+		if closed.Names[name] = nil; sym.class == variable || sym.class == undecided {
+			closed.Names[name] = sym.Var
+		}
+	}
+	u.out.Nested, u.scope = append(u.out.Nested, closed), u.scope.outer
+}
 
 // within switches to another statement and scope, until restore is called.
 func (u *unit) within(at *statement, in *scope) (restore func()) {
@@ -248,6 +260,28 @@ func (u *unit) otherNames() []string {
 	}
 	slices.Sort(names)
 	return slices.Compact(names)
+}
+
+func (u *unit) openMPNames() (names map[string]ir.OpenMPName) {
+	for _, sym := range u.symbols {
+		if !intrinsic.IsOpenMP(sym.Name) || sym.provided != nil && sym.scope == u.top {
+			continue
+		}
+		name := ir.OpenMPName{Announced: sym.announced || sym.signature != nil}
+		_, again := names[sym.Name]
+		switch {
+		case again || sym.scope != u.top || sym.dummy || sym.class != undecided && sym.class != external && sym.class != builtIn:
+		case sym.signature != nil && sym.signature.result != nil:
+			name.Type = sym.signature.result.Type
+		case sym.typed && !sym.IsArray():
+			name.Type = sym.Type
+		}
+		if names == nil {
+			names = map[string]ir.OpenMPName{}
+		}
+		names[sym.Name] = name
+	}
+	return names
 }
 
 func (u *unit) namedConstants() (constants map[string]*ir.Const) {

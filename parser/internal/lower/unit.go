@@ -80,6 +80,7 @@ func (u *unit) lower() error {
 	u.initialize()
 	u.allocate()
 	u.out.OtherNames, u.out.Constants, u.out.Externals = u.otherNames(), u.namedConstants(), u.externals()
+	u.out.OpenMPNames = u.openMPNames()
 	if u.opaque != nil {
 		u.makeOpaque()
 	}
