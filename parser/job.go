@@ -1,29 +1,23 @@
 package parser
 
 import (
-	"cmp"
 	"context"
 	"fmt"
-	"path/filepath"
 	"slices"
-	"strings"
 
+	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/fault"
 	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/parser/internal/cpp"
 	"github.com/doall-fortran/doall/parser/internal/files"
 	"github.com/doall-fortran/doall/parser/internal/lower"
 	"github.com/doall-fortran/doall/parser/internal/syntax"
 )
 
-// gfortran's last columns.
-const (
-	fixedColumns = 72
-	freeColumns  = 132
-)
-
 // job is the reading of one input.
 type job struct {
 	input    Input
+	settings dialect.Settings
 	options  lower.Options
 	includer files.Includer
 	// hasOtherFlags is set when the file is listed again, to be read differently.
@@ -31,40 +25,38 @@ type job struct {
 
 	file   *source.File
 	output lower.Output
+	macros []string // each name, as often as it is defined
 	err    error
 }
 
-func newJob(input Input, options *Options, set *files.Set) *job {
-	j := &job{input: input, includer: files.Includer{Set: set, Dirs: slices.Concat(input.IncludeDirs, options.IncludeDirs)}}
-	j.options.DefaultReal8, j.options.DefaultInteger8 = options.DefaultReal8, options.DefaultInteger8
-
-	j.options.Stub, j.options.Listing = input.Stub, options.Listing
-
-	r, suffix := &j.options.Reader, filepath.Ext(input.Path)
-	form, length := cmp.Or(input.Form, options.Form), cmp.Or(input.LineLength, options.LineLength)
-	r.LastColumn = cmp.Or(length, fixedColumns)
-	if form == FormFree || form == FormBySuffix && slices.Contains([]string{".f90", ".f95", ".f03", ".f08"}, strings.ToLower(suffix)) {
-		r.Form, r.LastColumn = source.Free, max(length, freeColumns)
+func newJob(input Input, run dialect.Flags, listing bool, set *files.Set) (*job, error) {
+	own, err := input.flags()
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", input.Path, err)
 	}
-	if length < 0 {
-		r.LastColumn = 0
+	s := own.Over(run).For(input.Path)
+	j := &job{input: input, settings: s, includer: files.Includer{Set: set}}
+	j.options.DefaultReal8, j.options.DefaultDouble8, j.options.DefaultInteger8 = s.DefaultReal8, s.DefaultDouble8, s.DefaultInteger8
+	j.options.Stub, j.options.Listing = input.Stub, listing
+
+	r := &j.options.Reader
+	if s.Form == dialect.Free {
+		r.Form = source.Free
 	}
-	r.Preprocess = input.Preprocess || options.Preprocess || suffix == ".fpp" ||
-		strings.HasPrefix(suffix, ".F") && suffix == strings.ToUpper(suffix)
-	r.DLinesAsCode, r.Includer = options.DLinesAsCode, &j.includer
-	r.Defines = slices.Concat(options.Defines, input.Defines)
-	r.Undefines = slices.DeleteFunc(slices.Clone(options.Undefines), func(name string) bool {
-		return slices.ContainsFunc(input.Defines, func(define string) bool { return strings.HasPrefix(define+"=", name+"=") })
-	})
-	r.Undefines = append(r.Undefines, input.Undefines...)
-	return j
+	r.LastColumn, r.DLinesAsCode, r.Preprocess = s.LastColumn, s.DLinesAsCode, s.Preprocess
+	r.Build, r.Unmodelled, r.IncludeDirs = s.Build, s.Unmodelled, s.IncludeDirs
+	r.Options = cpp.Options{
+		Macros: s.Macros, Assumed: s.Assumed, HeaderDirs: s.HeaderDirs, Includer: &j.includer,
+		Defined: func(name string) { j.macros = append(j.macros, name) },
+	}
+	return j, nil
 }
 
-func (j *job) readsLike(other *job) bool {
-	a, b := &j.options.Reader, &other.options.Reader
-	return a.Form == b.Form && a.LastColumn == b.LastColumn && a.Preprocess == b.Preprocess &&
-		slices.Equal(j.includer.Dirs, other.includer.Dirs) &&
-		(!a.Preprocess || slices.Equal(a.Defines, b.Defines) && slices.Equal(a.Undefines, b.Undefines))
+// build says how the input is built, once it has been read.
+func (j *job) build() source.Build {
+	build := j.settings.Build
+	build.Macros = slices.Clip(slices.Compact(slices.Sorted(slices.Values(j.macros))))
+	return build
 }
 
 func (j *job) run(ctx context.Context, statements *syntax.Parser) error {

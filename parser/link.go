@@ -101,7 +101,7 @@ func describeFiles(program *ir.Program, jobs []*job, set *files.Set, root string
 	}
 	for _, j := range jobs {
 		describe(j.file, j.input.Path, j)
-		j.file.Input = true
+		j.file.Input, j.file.Library, j.file.Build = true, j.input.Library, j.build()
 	}
 	for _, j := range jobs {
 		for _, use := range j.includer.Used {

@@ -47,6 +47,10 @@ type Input struct {
 	Form       Form
 	LineLength int
 	Preprocess bool
+	// Flags are gfortran's flags for this file, laid over those of Options.
+	Flags []string
+	// Library marks a file whose procedures may be called by programs that are not given.
+	Library bool
 	// Stub marks a file that is analysed but never rewritten.
 	Stub bool
 	// Content, if not nil, is used instead of reading Path.
@@ -70,6 +74,9 @@ type Options struct {
 	DLinesAsCode bool
 	// DefaultReal8 and DefaultInteger8 are gfortran's -fdefault-real-8 and -fdefault-integer-8.
 	DefaultReal8, DefaultInteger8 bool
+	// Flags are gfortran's flags, such as -std=f95 or -fno-automatic. The fields
+	// above are short for some of them, and come after.
+	Flags []string
 	// Included holds, by path, contents to use instead of reading included files.
 	Included map[string][]byte
 	// Listing keeps every statement with its names, for checking a converted program.
@@ -106,13 +113,20 @@ func Parse(ctx context.Context, inputs []Input, options Options) (*Result, error
 	if err != nil {
 		return nil, fmt.Errorf("finding the working folder: %w", err)
 	}
+	run, err := options.flags()
+	if err != nil {
+		return nil, err
+	}
 	set := files.NewSet(workingDir)
 	var jobs []*job
 	byPath := map[string]*job{}
 	for _, input := range slices.SortedStableFunc(slices.Values(inputs), func(a, b Input) int { return cmp.Compare(a.Path, b.Path) }) {
-		j := newJob(input, &options, set)
+		j, err := newJob(input, run, options.Listing, set)
+		if err != nil {
+			return nil, err
+		}
 		if first := byPath[set.Abs(input.Path)]; first != nil {
-			first.hasOtherFlags = first.hasOtherFlags || !first.readsLike(j)
+			first.hasOtherFlags = first.hasOtherFlags || !first.settings.Equal(j.settings)
 			continue
 		}
 		set.Declare(input.Path, input.Content)

@@ -10,7 +10,6 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/tree"
 	"github.com/doall-fortran/doall/ipa"
 	"github.com/doall-fortran/doall/transform"
@@ -39,26 +38,15 @@ func (call *invocation) commonFlags() []flagGroup {
 	return []flagGroup{{"Reading the source", call.sourceFlags()}, {"Choosing loops", call.analysisFlags()}, {"Rewriting", call.rewriteFlags()}, {"General", general}}
 }
 
-var (
-	macroDefinition = regexp.MustCompile(`^[A-Za-z_]\w*(\([^)]*\))?(=.*)?$`)
-	identifier      = regexp.MustCompile(`^[A-Za-z_][\w$]*$`)
-)
+var identifier = regexp.MustCompile(`^[A-Za-z_][\w$]*$`)
 
 func (call *invocation) sourceFlags() *pflag.FlagSet {
-	flags, source := newFlagSet(), &call.options.Flags
-	flags.StringArrayVarP(&source.IncludeDirs, "include-dir", "I", nil, "look for include files in `DIR` too")
-	flags.VarP(listOf(&source.Defines, matching(macroDefinition, "NAME or NAME=VALUE")), "define", "D", "define the macro `NAME[=VALUE]`")
-	flags.VarP(listOf(&source.Undefines, matching(identifier, "a name")), "undefine", "U", "undefine the macro `NAME`")
-	flags.BoolVar(&source.Preprocess, "cpp", false, "preprocess every file, not just those with an upper-case suffix")
-	flags.Var(oneOf(&source.Form, []choice[dialect.Form]{{"fixed", dialect.Fixed}, {"free", dialect.Free}}),
-		"form", "the source `FORM`, fixed or free (default: by suffix)")
-	flags.Var(valueOf(&source.LineLength, dialect.ParseLineLength), "line-length", "the last `COLUMN` of code: 72, 80, 132 or none (default: as gfortran)")
-	flags.BoolVar(&source.DLinesAsCode, "d-lines-as-code", false, "read lines with D in column 1 as code, not as comments")
-	flags.BoolVar(&source.DefaultReal8, "default-real-8", false, "the program is built with -fdefault-real-8")
-	flags.BoolVar(&source.DefaultInteger8, "default-integer-8", false, "the program is built with -fdefault-integer-8")
+	flags := newFlagSet()
+	call.addCompilerFlags(flags)
 	flags.Var(listOf(&call.options.Exclude, func(glob string) (string, error) { return glob, tree.CheckPattern(glob) }),
 		"exclude", "leave out the files and folders that match `GLOB`")
 	flags.StringArrayVar(&call.options.Stubs, "stubs", nil, "analyse the Fortran in `PATH`, but never rewrite it")
+	flags.StringArrayVar(&call.options.Library, "library", nil, "the procedures in the file or folder `PATH` may be called by programs that doall is not given")
 	return flags
 }
 

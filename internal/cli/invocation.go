@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/doall-fortran/doall/internal/diag"
+	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/pipeline"
 	"github.com/doall-fortran/doall/internal/profile"
 	"github.com/doall-fortran/doall/internal/terminal"
@@ -21,6 +22,8 @@ type invocation struct {
 
 	options                         pipeline.Options
 	strict, wantsHelp, wantsVersion bool
+	// fflags are those of options.Flags that came with --fflags; nil if it was not given.
+	fflags dialect.Flags
 	// programArgs, if a command sets it, receives the words after "--".
 	programArgs *[]string
 	// answer, if a flag sets it, is printed in place of running the command.

@@ -58,7 +58,7 @@ type choice[T any] struct {
 	value T
 }
 
-func oneOf[T comparable](target *T, choices []choice[T]) pflag.Value {
+func oneOf[T comparable](target *T, choices []choice[T]) value {
 	v := valueOf(target, func(text string) (T, error) {
 		var names []string
 		for _, c := range choices {

@@ -18,7 +18,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/doall-fortran/doall/emit"
-	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/profile"
 	"github.com/doall-fortran/doall/internal/tree"
 	"github.com/doall-fortran/doall/internal/verify"
@@ -60,7 +59,6 @@ func newVerifyFlags(flags *pflag.FlagSet) *verifyFlags {
 	v.Rules.Tolerance.Relative = defaultTolerance
 
 	flags.StringVar(&v.Compiler, "fc", "gfortran", "the `COMPILER`")
-	flags.Var(wordsOf(&v.Flags), "fflags", "compiler `FLAGS` for both versions (default -O2, or none with --build)")
 	flags.Var(wordsOf(&v.Link), "link", "link with a C file, an object or a library, or with several `WORDS`")
 	flags.StringVar(&v.Main, "main", "", "the `FILE` or name of the main program, where there are several")
 	flags.StringVar(&v.Build, "build", "", "build with this shell `COMMAND`, in a copy of the project")
@@ -140,9 +138,6 @@ func (v *verifyFlags) settle(exact bool) error {
 	} else if !v.set.Changed("abs-tolerance") {
 		v.Rules.Tolerance.Absolute = v.Rules.Tolerance.Relative * v.Rules.Tolerance.Relative
 	}
-	if v.Build == "" && !v.set.Changed("fflags") {
-		v.Flags = []string{"-O2"}
-	}
 	if len(v.Args) > 0 && v.Run != "" && !positional.MatchString(v.Run) {
 		return usageErrorf(`--run gets the arguments after -- as "$@", but does not use them`)
 	}
@@ -177,19 +172,6 @@ func (v *verifyFlags) loadInputs(ownStdin io.Reader) (err error) {
 	return nil
 }
 
-// adoptCompilerFlags makes the analysis read the source as the compiler will.
-func (call *invocation) adoptCompilerFlags(args []string) error {
-	flags, err := dialect.FromArgs(args, call.options.Flags.Form)
-	if err != nil {
-		return usageErrorf("--fflags: %w", err)
-	}
-	call.options.Flags = call.options.Flags.Over(flags)
-	for _, flag := range dialect.Unmodelled(args) {
-		call.warn("the analysis does not follow " + flag + "; only these runs vouch for a build with it")
-	}
-	return nil
-}
-
 func (call *invocation) verify(ctx context.Context, v *verifyFlags) error {
 	if err := v.settle(call.options.Plan.Exact); err != nil {
 		return err
@@ -202,8 +184,10 @@ func (call *invocation) verify(ctx context.Context, v *verifyFlags) error {
 			return err
 		}
 	}
-	if err := call.adoptCompilerFlags(v.Flags); err != nil {
-		return err
+	v.Flags = call.fflags.Words()
+	if v.Build == "" && call.fflags != nil {
+		// They are the whole of the command that is run here.
+		call.options.Flags = call.options.Flags.Unoptimized()
 	}
 	result, err := call.analyse(ctx)
 	if err != nil {

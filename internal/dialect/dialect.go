@@ -1,164 +1,188 @@
-// Package dialect holds the compiler flags that change what a source file
-// means, and translates them from and to a compiler's command line.
+// Package dialect reads gfortran's command line, says what its flags make of a
+// source file, and spells them again for building the result.
 package dialect
 
 import (
-	"cmp"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 )
 
-// Form is a source form. The zero value leaves the choice to the file's suffix.
-type Form string
+// Flag is one flag with its operand, such as {"-I", "include"} or {"-std=", "f95"}.
+type Flag struct {
+	Name, Value string
+	// Late is set for one that came through -Wp or -Xpreprocessor. The driver
+	// puts those after all others, and only for a file that it preprocesses.
+	Late bool
+}
 
-// The source forms.
+// String is the flag as one word.
+func (f Flag) String() string { return f.Name + f.Value }
+
+// Flags is a command line without its sources and outputs. Later flags override earlier ones.
+type Flags []Flag
+
+// The names of the flags that take an operand and mean something to doall.
 const (
-	Fixed Form = "fixed"
-	Free  Form = "free"
+	IncludeDir = "-I"
+	Define     = "-D"
+	Undefine   = "-U"
+
+	moduleDir    = "-J"
+	systemDir    = "-isystem"
+	quoteDir     = "-iquote"
+	lastDir      = "-idirafter"
+	intrinsicDir = "-fintrinsic-modules-path="
+	language     = "-x"
+	level        = "-O"
+	standard     = "-std="
+	fixedLength  = "-ffixed-line-length-"
+	freeLength   = "-ffree-line-length-"
+	stackLimit   = "-fmax-stack-var-size="
 )
 
-// NoLineLimit is the LineLength of lines that are never cut off.
-const NoLineLimit = -1
-
-// freeLineLength is gfortran's default for free form, which a LineLength can only raise.
-const freeLineLength = 132
-
-// Flags says how to read a source file.
-type Flags struct {
-	IncludeDirs []string
-	Defines     []string // NAME or NAME=VALUE
-	Undefines   []string
-	Form        Form
-	LineLength  int // 0 for gfortran's default
-	Preprocess  bool
-	Program
+// Has reports whether there is a flag of this name.
+func (f Flags) Has(name string) bool {
+	return slices.ContainsFunc(f, func(flag Flag) bool { return flag.Name == name })
 }
 
-// Program holds the flags that one run applies to all files or to none.
-type Program struct {
-	DLinesAsCode, DefaultReal8, DefaultInteger8 bool
+// HasLevel reports whether the flags have an -O.
+func (f Flags) HasLevel() bool { return f.Has(level) }
+
+// HasStandard reports whether the flags have a -std.
+func (f Flags) HasStandard() bool { return f.Has(standard) }
+
+// Unoptimized adds the -O0 that holds where a whole command line has no -O.
+func (f Flags) Unoptimized() Flags {
+	if f.HasLevel() {
+		return f
+	}
+	return slices.Concat(Flags{{Name: level, Value: "0"}}, f)
 }
 
-// Or returns the flags that are set in either.
-func (p Program) Or(q Program) Program {
-	return Program{p.DLinesAsCode || q.DLinesAsCode, p.DefaultReal8 || q.DefaultReal8, p.DefaultInteger8 || q.DefaultInteger8}
+// NamesLanguage reports whether the flags say that a file is Fortran, whatever its suffix.
+func (f Flags) NamesLanguage() bool {
+	return f.Has("-ffixed-form") || f.Has("-ffree-form") || f.last(language) != "" && f.last(language) != "none"
 }
 
-// Over returns a file's own flags laid over those of the whole run.
+// last is the operand of the last flag of a name, or "".
+func (f Flags) last(name string) string {
+	for _, flag := range slices.Backward(f) {
+		if flag.Name == name {
+			return flag.Value
+		}
+	}
+	return ""
+}
+
+// values are the operands of the flags of some names, in order.
+func (f Flags) values(names ...string) []string {
+	var values []string
+	for _, flag := range f {
+		if slices.Contains(names, flag.Name) {
+			values = append(values, flag.Value)
+		}
+	}
+	return values
+}
+
+func (f Flags) without(drop func(Flag) bool) Flags { return slices.DeleteFunc(slices.Clone(f), drop) }
+
+// Over lays a file's own flags over those of the whole run. Its own win, and its
+// own folders are searched first; only the run's -O stands, so that a tree can
+// be verified at another level.
 func (f Flags) Over(run Flags) Flags {
-	f.IncludeDirs = slices.Concat(f.IncludeDirs, run.IncludeDirs)
-	f.Defines = slices.Concat(run.Defines, f.Defines)
-	f.Undefines = slices.Concat(run.Undefines, f.Undefines)
-	f.Form, f.LineLength = cmp.Or(f.Form, run.Form), cmp.Or(f.LineLength, run.LineLength)
-	f.Preprocess = f.Preprocess || run.Preprocess
-	f.Program = f.Or(run.Program)
+	if len(f) == 0 {
+		return run
+	}
+	f = f.without(func(flag Flag) bool { return flag.Name == level && run.HasLevel() })
+	run = run.without(func(flag Flag) bool { return slices.Contains(f, flag) })
+	return slices.Concat(run.without(Flag.namesFolder), f, run.without(func(flag Flag) bool { return !flag.namesFolder() }))
+}
+
+func (f Flag) namesFolder() bool {
+	return slices.Contains([]string{IncludeDir, moduleDir, systemDir, quoteDir, lastDir, intrinsicDir}, f.Name)
+}
+
+// MapFolders replaces each folder that is searched for included files.
+func (f Flags) MapFolders(replace func(string) string) Flags {
+	f = slices.Clone(f)
+	for i, flag := range f {
+		if flag.namesFolder() {
+			f[i].Value = replace(flag.Value)
+		}
+	}
 	return f
 }
 
-// Args spells the flags for gfortran.
-func (f Flags) Args() []string {
-	var args []string
-	add := func(wanted bool, words ...string) {
-		if wanted {
-			args = append(args, words...)
-		}
-	}
-	length := strconv.Itoa(f.LineLength)
-	if f.LineLength == NoLineLimit {
-		length = "none"
-	}
-	add(f.Form != "", "-f"+string(f.Form)+"-form")
-	add(f.LineLength != 0 && f.Form != Free, "-ffixed-line-length-"+length)
-	add((f.LineLength > freeLineLength || f.LineLength == NoLineLimit) && f.Form != Fixed, "-ffree-line-length-"+length)
-	add(f.Preprocess, "-cpp")
-	add(f.DLinesAsCode, "-fd-lines-as-code")
-	add(f.DefaultReal8, "-fdefault-real-8")
-	add(f.DefaultInteger8, "-fdefault-integer-8")
-	for _, dir := range f.IncludeDirs {
-		args = append(args, "-I"+dir)
-	}
-	for _, definition := range f.Defines {
-		args = append(args, "-D"+definition)
-	}
-	for _, name := range f.Undefines {
-		args = append(args, "-U"+name)
-	}
-	return args
+// Folders lists all that are searched for included files of either kind.
+func (f Flags) Folders() []string {
+	return f.values(IncludeDir, moduleDir, systemDir, quoteDir, lastDir, intrinsicDir)
 }
 
-// FromArgs picks the flags out of the arguments of gfortran or of Intel's
-// compiler, and ignores all others. bySuffix is the form of the file that they
-// compile, or "" if they are for many.
-func FromArgs(args []string, bySuffix Form) (Flags, error) {
-	var f Flags
-	lengths := map[Form]int{}
-	lists := map[string]*[]string{"-I": &f.IncludeDirs, "-D": &f.Defines, "-U": &f.Undefines}
-	for i := 0; i < len(args); i++ {
-		arg := args[i]
-		if list := lists[arg[:min(2, len(arg))]]; list != nil {
-			if len(arg) > 2 {
-				*list = append(*list, arg[2:])
-			} else if i++; i < len(args) {
-				*list = append(*list, args[i])
-			}
-			continue
+// Words spells the flags so that Read gives them back.
+func (f Flags) Words() []string {
+	var words []string
+	for _, flag := range f {
+		if flag.Late {
+			words = append(words, "-Xpreprocessor")
 		}
-		for _, form := range []Form{Fixed, Free} {
-			if length, found := strings.CutPrefix(arg, "-f"+string(form)+"-line-length-"); found {
-				var err error
-				if lengths[form], err = ParseLineLength(length); err != nil {
-					return f, fmt.Errorf("%s: %w", arg, err)
-				}
-			}
-		}
-		switch arg {
-		case "-ffixed-form", "-fixed":
-			f.Form = Fixed
-		case "-ffree-form", "-free":
-			f.Form = Free
-		case "-132", "-extend-source":
-			lengths[Fixed] = 132
-		case "-cpp", "-fpp":
-			f.Preprocess = true
-		case "-fd-lines-as-code", "-d-lines":
-			f.DLinesAsCode = true
-		case "-fdefault-real-8", "-r8":
-			f.DefaultReal8 = true
-		case "-fdefault-integer-8", "-i8":
-			f.DefaultInteger8 = true
+		if slices.Contains(separateOnly, flag.Name) {
+			words = append(words, flag.Name, flag.Value)
+		} else {
+			words = append(words, flag.String())
 		}
 	}
-	f.LineLength = lengths[cmp.Or(f.Form, bySuffix, Fixed)]
-	return f, nil
+	return words
 }
 
-// Unmodelled picks out the compiler arguments that move or share storage in
-// ways that the analysis does not follow.
-func Unmodelled(args []string) []string {
-	prefixes := []string{
-		"-fdefault-double-8", "-fdefault-real-1", "-freal-", "-finteger-4-integer-8", "-r8",
-		"-fno-align-commons", "-fno-automatic", "-fmax-stack-var-size",
-	}
-	return slices.DeleteFunc(slices.Clone(args), func(arg string) bool {
-		return !slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(arg, prefix) })
+// ForCompiling keeps the flags that compile another copy of a source as these
+// do. -x is left to Settings.Language. -J is searched but no longer written to.
+func (f Flags) ForCompiling() Flags {
+	kept := f.without(func(flag Flag) bool {
+		return flag.isForLinker() || slices.Contains([]string{language, moduleDir, "-fopenmp", "-fno-openmp"}, flag.Name)
 	})
-}
-
-// WithoutIncludeDirs drops the -I flags from a compiler's arguments.
-func WithoutIncludeDirs(args []string) []string {
-	var kept []string
-	for i := 0; i < len(args); i++ {
-		if args[i] == "-I" {
-			i++
-		} else if !strings.HasPrefix(args[i], "-I") {
-			kept = append(kept, args[i])
-		}
+	if f.on("openmp", false) {
+		kept = append(kept, Flag{Name: "-fopenmp"})
+	}
+	for _, dir := range f.values(moduleDir) {
+		kept = append(kept, Flag{Name: IncludeDir, Value: dir})
 	}
 	return kept
 }
+
+// ForLinking keeps the flags that name objects and libraries, which go after the sources.
+func (f Flags) ForLinking() Flags {
+	return f.without(func(flag Flag) bool { return !flag.isForLinker() })
+}
+
+func (f Flag) isForLinker() bool {
+	return f.Name == linkerInput || f.Name == "-l" || f.Name == "-L" || f.Name == "-Xlinker" || strings.HasPrefix(f.Name, "-Wl,")
+}
+
+// on reports whether -fNAME is in force: the last of it and -fno-NAME decides.
+func (f Flags) on(name string, byDefault bool) bool {
+	return f.either("-f"+name, "-fno-"+name, byDefault)
+}
+
+func (f Flags) either(yes, no string, byDefault bool) bool {
+	for _, flag := range slices.Backward(f) {
+		if flag.Name == yes || flag.Name == no {
+			return flag.Name == yes
+		}
+	}
+	return byDefault
+}
+
+// NoLineLimit is the length of lines that are never cut off.
+const NoLineLimit = -1
+
+// gfortran's last columns.
+const (
+	fixedColumns = 72
+	freeColumns  = 132
+)
 
 // ParseLineLength reads a column number, or "none" or 0 for NoLineLimit.
 func ParseLineLength(text string) (int, error) {
@@ -172,32 +196,15 @@ func ParseLineLength(text string) (int, error) {
 	return length, nil
 }
 
-// FormOf is the form that a file's suffix stands for, or "" if it is not a
-// suffix of Fortran.
-func FormOf(path string) Form {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".f", ".for", ".ftn", ".f77", ".fpp":
-		return Fixed
-	case ".f90", ".f95", ".f03", ".f08":
-		return Free
+// LineLength gives the flags for one last column in both forms. It never shortens free form.
+func LineLength(length int) Flags {
+	value := strconv.Itoa(length)
+	if length < 0 {
+		value = "none"
 	}
-	return ""
-}
-
-// Language is what gfortran must be given after -x to compile the file, or ""
-// if it knows the suffix.
-func Language(path string) string {
-	suffix, form := filepath.Ext(path), FormOf(path)
-	lower, upper := suffix == strings.ToLower(suffix), suffix == strings.ToUpper(suffix)
-	if form != "" && (lower || upper) && !strings.EqualFold(suffix, ".f77") {
-		return ""
+	flags := Flags{{Name: fixedLength, Value: value}}
+	if length < 0 || length > freeColumns {
+		flags = append(flags, Flag{Name: freeLength, Value: value})
 	}
-	language := "f77"
-	if form == Free {
-		language = "f95"
-	}
-	if form != "" && upper {
-		language += "-cpp-input"
-	}
-	return language
+	return flags
 }

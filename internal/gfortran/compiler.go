@@ -50,7 +50,7 @@ type Build struct {
 	Dir      string
 	Sources  []string
 	Flags    []string            // for compiling and for linking
-	FlagsFor map[string][]string // for single sources, placed after Flags
+	FlagsFor map[string][]string // for single sources, placed before Flags
 	Link     []string            // C files, objects and libraries
 	Output   string              // the executable; its objects go in a folder beside it
 	Jobs     int                 // sources compiled at once; 0 means 1
@@ -114,7 +114,7 @@ func (c Compiler) compile(ctx context.Context, b Build, folder string) ([]string
 			group.Go(func() error {
 				source := b.Sources[i]
 				failures[i] = c.invoke(ctx, "compiling "+source, b.Dir,
-					slices.Concat(b.Flags, b.FlagsFor[source], []string{"-J", folder, "-c", Operand(source), "-o", objects[i]}))
+					slices.Concat(b.FlagsFor[source], b.Flags, []string{"-J", folder, "-c", Operand(source), "-o", objects[i]}))
 				if _, refused := errors.AsType[*BuildError](failures[i]); refused {
 					return nil
 				}

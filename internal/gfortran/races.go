@@ -67,7 +67,10 @@ func (d RaceDetector) Watch(command Command) Command {
 // BuildForRaces is Build with OpenMP and the race detector. Give the standard
 // error of the command's run to RaceReport.
 func (c Compiler) BuildForRaces(ctx context.Context, b Build, detector RaceDetector) (Command, error) {
-	linkFlags := slices.DeleteFunc(slices.Clone(b.Flags), func(flag string) bool { return flag == "-fopenmp" })
+	// At the link, -fopenmp would bring in GNU's runtime instead of LLVM's.
+	isOpenMP := func(flag string) bool { return flag == "-fopenmp" }
+	linkFlags := slices.DeleteFunc(slices.Clone(b.Flags), isOpenMP)
+	b.Link = slices.DeleteFunc(slices.Clone(b.Link), isOpenMP)
 	b.Flags = slices.Concat(b.Flags, detector.CompileFlags())
 	command, err := c.build(ctx, b, append(linkFlags, detector.LinkFlags()...))
 	if err != nil {

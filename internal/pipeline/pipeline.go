@@ -23,6 +23,7 @@ import (
 type Options struct {
 	Paths   []string // files, folders, @lists and compilation databases
 	Stubs   []string // the same, for code that is analysed and never rewritten
+	Library []string // files and folders whose procedures have callers that are not given
 	Exclude []string
 	Flags   dialect.Flags
 	Jobs    int // for every stage; 0: all processors

@@ -2,12 +2,12 @@ package pipeline
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 
-	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/sealed"
 	"github.com/doall-fortran/doall/internal/skim"
 	"github.com/doall-fortran/doall/internal/tree"
@@ -20,7 +20,7 @@ const largestSkimmed = 16 << 20
 // input is a file to parse.
 type input struct {
 	tree.File
-	stub bool
+	stub, library bool
 }
 
 // read finds and parses the sources. A file that another includes is no
@@ -31,7 +31,7 @@ func (r *Result) read(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	included := seemIncluded(inputs, r.options.Flags.IncludeDirs)
+	included := seemIncluded(inputs, r.options.Flags.Folders())
 	for {
 		compiled := slices.DeleteFunc(slices.Clone(inputs), func(in input) bool { return included[in.Real] })
 		if len(compiled) == 0 {
@@ -50,7 +50,7 @@ func (r *Result) read(ctx context.Context) error {
 
 // collect lists the inputs and the stubs. A file that is both is a stub.
 func (r *Result) collect() ([]input, error) {
-	request := tree.Request{Paths: r.options.Paths, Exclude: r.options.Exclude, AnySuffix: r.options.Flags.Form != ""}
+	request := tree.Request{Paths: r.options.Paths, Exclude: r.options.Exclude, AnySuffix: r.options.Flags.NamesLanguage()}
 	sources, err := tree.Collect(request)
 	if err != nil {
 		return nil, err
@@ -79,24 +79,36 @@ func (r *Result) collect() ([]input, error) {
 	if err := r.adoptProgramFlags(inputs); err != nil {
 		return nil, err
 	}
+	if err := markLibraries(inputs, r.options.Library); err != nil {
+		return nil, err
+	}
+	r.warnOfFlags(inputs)
 	for _, file := range stubs.Files {
-		inputs = append(inputs, input{file, true})
+		inputs = append(inputs, input{File: file, stub: true})
 	}
 	return inputs, nil
 }
 
-// adoptProgramFlags takes from a compilation database the flags that can only
-// hold for a whole run.
-func (r *Result) adoptProgramFlags(inputs []input) error {
-	var first *input
-	given := r.options.Flags.Program
-	for i, in := range inputs {
-		switch {
-		case !in.Compiled:
-		case first == nil:
-			first, r.options.Flags.Program = &inputs[i], given.Or(in.Flags.Program)
-		case given.Or(in.Flags.Program) != r.options.Flags.Program:
-			return fmt.Errorf("%s and %s are compiled with different default sizes or D-line flags, which one run cannot mix; --exclude one kind", first.Path, in.Path)
+// markLibraries marks the inputs at or below some paths. One that covers none
+// is an error, since the conversion would be safe for fewer callers than was meant.
+func markLibraries(inputs []input, paths []string) error {
+	for _, path := range paths {
+		if path == "" {
+			return errors.New("--library is given an empty PATH")
+		}
+		identity, err := tree.RealPath(path)
+		if err != nil {
+			return tree.FileError(path, err)
+		}
+		covers := false
+		for i, in := range inputs {
+			_, byName := tree.Within(path, in.Path)
+			if _, byIdentity := tree.Within(identity, in.Real); byName || byIdentity {
+				inputs[i].library, covers = true, true
+			}
+		}
+		if !covers {
+			return fmt.Errorf("--library %s holds none of the sources; give it as a PATH too", path)
 		}
 	}
 	return nil
@@ -113,7 +125,7 @@ func seemIncluded(inputs []input, includeDirs []string) map[string]bool {
 	for i := 0; i < len(pending); i++ {
 		in := pending[i]
 		for _, name := range includesOf(in.Path) {
-			for _, dir := range slices.Concat([]string{filepath.Dir(in.Path)}, in.Flags.IncludeDirs, includeDirs) {
+			for _, dir := range slices.Concat([]string{filepath.Dir(in.Path)}, in.Flags.Folders(), includeDirs) {
 				path := filepath.Join(dir, name)
 				if tried[path] {
 					break
@@ -165,39 +177,17 @@ func (r *Result) dropUnread(paths map[string]bool) bool {
 }
 
 func (r *Result) parse(ctx context.Context, inputs []input) (err error) {
-	run := r.options.Flags
-	r.flags = map[string]dialect.Flags{}
+	run, program := r.options.Flags, r.options.Flags.Program()
 	files := make([]parser.Input, len(inputs))
 	for i, in := range inputs {
-		own := in.Flags
-		r.flags[in.Path] = own.Over(run)
-		files[i] = parser.Input{
-			Path: in.Path, Stub: in.stub, IncludeDirs: own.IncludeDirs, Defines: own.Defines, Undefines: own.Undefines,
-			Form: parserForm(own.Form), LineLength: parserLineLength(own.LineLength), Preprocess: own.Preprocess,
-		}
+		files[i] = parser.Input{Path: in.Path, Stub: in.stub, Library: in.library, Flags: in.whole(run).Words()}
 	}
 	r.Parsed, err = r.parseKeepingInputs(ctx, files, parser.Options{
-		Root: r.Root, IncludeDirs: run.IncludeDirs, Defines: run.Defines, Undefines: run.Undefines,
-		Form: parserForm(run.Form), LineLength: parserLineLength(run.LineLength), Preprocess: run.Preprocess,
-		DLinesAsCode: run.DLinesAsCode, DefaultReal8: run.DefaultReal8, DefaultInteger8: run.DefaultInteger8,
+		Root: r.Root, DefaultReal8: program.DefaultReal8, DefaultInteger8: program.DefaultInteger8,
 		Jobs: r.options.Jobs, Progress: func(done, total int) { r.options.Progress("reading", done, total) },
 	})
+	if err == nil {
+		r.keepFlags(inputs)
+	}
 	return err
-}
-
-func parserForm(form dialect.Form) parser.Form {
-	switch form {
-	case dialect.Fixed:
-		return parser.FormFixed
-	case dialect.Free:
-		return parser.FormFree
-	}
-	return parser.FormBySuffix
-}
-
-func parserLineLength(length int) int {
-	if length == dialect.NoLineLimit {
-		return parser.NoLineLimit
-	}
-	return length
 }

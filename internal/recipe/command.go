@@ -30,7 +30,12 @@ func (r *Recipe) Command(program *Program, mirror string) (line string, ok bool)
 	if slices.ContainsFunc(sources, func(s *Source) bool { return !slices.Equal(r.Args(s, mirror), args) }) {
 		return "", false
 	}
-	words := []string{"gfortran", "-O2", "-fopenmp"}
+	words := []string{"gfortran"}
+	args = slices.DeleteFunc(args, func(arg string) bool { return arg == "-fopenmp" })
+	if args[0] == dialect.DefaultLevel {
+		words, args = append(words, args[0]), args[1:]
+	}
+	words = append(words, "-fopenmp")
 	for _, arg := range args {
 		words = append(words, Quote(arg))
 	}
@@ -85,7 +90,7 @@ func operands(sources []*Source, mirror string) []string {
 			}
 			word, written[k] = Quote(gfortran.Operand(k.folder))+"/*"+Quote(k.suffix), true
 		}
-		if next := dialect.Language(path); next != language {
+		if next := s.Language(); next != language {
 			language = next
 			if next == "" {
 				next = "none"

@@ -102,20 +102,37 @@ func (s *Source) PathIn(mirror string) string {
 }
 
 // Args are the flags for compiling a source in a copy of the tree, or in the
-// original if mirror is "". They leave out optimisation, OpenMP and -x.
+// original if mirror is "". They leave out -x, and OpenMP unless the original has it.
 func (r *Recipe) Args(s *Source, mirror string) []string {
-	flags := s.Flags
+	flags := s.Flags.ForCompiling()
 	if mirror != "" {
-		flags.IncludeDirs = slices.Concat(flags.IncludeDirs, r.escapes)
-		for i, dir := range s.Flags.IncludeDirs {
+		flags = flags.MapFolders(func(dir string) string {
 			if rel, ok := tree.Within(r.root, dir); ok && r.mirrored[rel] {
-				flags.IncludeDirs[i] = filepath.Join(mirror, rel)
+				return filepath.Join(mirror, rel)
 			}
+			return dir
+		})
+		for _, dir := range r.escapes {
+			flags = append(flags, dialect.Flag{Name: dialect.IncludeDir, Value: dir})
 		}
 	}
-	args := append([]string{"-std=legacy"}, r.extensions...)
-	if r.dLines && !flags.DLinesAsCode {
+	var args []string
+	if !flags.HasLevel() {
+		args = append(args, dialect.DefaultLevel)
+	}
+	if !flags.HasStandard() {
+		args = append(args, "-std=legacy")
+	}
+	for _, extension := range r.extensions {
+		if !flags.Has(extension) {
+			args = append(args, extension)
+		}
+	}
+	if r.dLines && !flags.Has("-fd-lines-as-code") && !flags.Has("-fd-lines-as-comments") {
 		args = append(args, "-fd-lines-as-comments")
 	}
-	return append(args, flags.Args()...)
+	return append(args, flags.Words()...)
 }
+
+// Language is what gfortran must be given after -x, or "" if the suffix says it.
+func (s *Source) Language() string { return s.Flags.For(s.Path).Language }

@@ -125,7 +125,7 @@ func TestNoSplitOfWhatIsNotConverted(t *testing.T) {
 		}
 	}
 	plain := mixed("S = 1", "")
-	included, _ := convert(t, "a.f", strings.Replace(plain, mixedBlock, "INCLUDE 'x.inc'", 1), pipeline.Options{Flags: dialect.Flags{IncludeDirs: []string{outside}}})
+	included, _ := convert(t, "a.f", strings.Replace(plain, mixedBlock, "INCLUDE 'x.inc'", 1), pipeline.Options{Flags: dialect.Flags{{Name: dialect.IncludeDir, Value: outside}}})
 	stubbed, _ := convert(t, "a.f", plain, pipeline.Options{Stubs: []string{filepath.Join(outside, "stub.f")}})
 	for want, result := range map[string]*pipeline.Result{"x.inc lies outside": included, "the stub OTHER declares it": stubbed} {
 		if len(result.Plan.Changes) > 0 || !strings.Contains(reasonsOf(result), want) {

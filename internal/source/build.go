@@ -3,13 +3,17 @@ package source
 // Build is what the compiler's flags say about an input and all that it
 // includes, beyond how its text is read. The zero value is gfortran's default.
 type Build struct {
-	Locals   Locals
-	Standard Standard
+	Locals Locals
+	// StackLimit is the most bytes of a local on the stack, under StaticOverLimit.
+	StackLimit int64
+	Standard   Standard
+	// AllIntrinsics is set when the Standard takes no intrinsic procedure away.
+	AllIntrinsics bool
 	// NoReallocLHS is set when assigning to an ALLOCATABLE does not allocate it.
 	NoReallocLHS bool
 	// Backslash is set when a backslash in a character constant starts an escape.
 	Backslash bool
-	// Macros holds, in order and in their own letter case, the names that are
+	// Macros holds, sorted and in their own letter case, the names that are
 	// macros anywhere in the input. The preprocessor expands them in added lines too.
 	Macros []string
 }
@@ -19,9 +23,10 @@ type Locals uint8
 
 // The places of locals. Those of a RECURSIVE procedure are always on the stack.
 const (
-	StaticIfLarge Locals = iota
-	OnStack              // -frecursive or -fopenmp
-	Static               // -fno-automatic
+	StaticIfLarge   Locals = iota
+	OnStack                // -frecursive or -fopenmp
+	Static                 // -fno-automatic
+	StaticOverLimit        // -fmax-stack-var-size, which -fopenmp does not lift
 )
 
 // Standard is the language that -std selects.

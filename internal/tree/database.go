@@ -7,7 +7,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"strings"
 
 	"github.com/google/shlex"
@@ -35,32 +34,23 @@ func (c *collector) addDatabase(database string) error {
 		}
 		return FileError(database, fmt.Errorf("not a compilation database: %w", err))
 	}
-	var unmodelled []string
 	for _, entry := range entries {
-		if dialect.FormOf(entry.File) == "" {
-			continue
-		}
 		folder := resolve(filepath.Dir(database), entry.Directory)
 		file := File{Path: resolve(folder, entry.File), Compiled: true}
-		if c.exclusions.coverNamed(file.Path) {
-			continue
-		}
 		args, err := entry.args()
+		hasSuffix := dialect.FormOf(entry.File) != ""
 		if err == nil {
-			file.Flags, err = dialect.FromArgs(args, dialect.FormOf(file.Path))
+			file.Flags, file.Foreign, err = dialect.ReadCommand(args, folder, entry.File)
+		}
+		// The command for a file in another language need not make sense as gfortran's.
+		if !hasSuffix && (err != nil || !file.Flags.NamesLanguage()) || c.exclusions.coverNamed(file.Path) {
+			continue
 		}
 		if err != nil {
 			return FileError(database, fmt.Errorf("the command for %s: %w", entry.File, err))
 		}
-		unmodelled = append(unmodelled, dialect.Unmodelled(args)...)
-		for i, dir := range file.Flags.IncludeDirs {
-			file.Flags.IncludeDirs[i] = resolve(folder, dir)
-		}
+		file.Flags = file.Flags.MapFolders(func(dir string) string { return resolve(folder, dir) })
 		c.files = append(c.files, file)
-	}
-	slices.Sort(unmodelled)
-	for _, flag := range slices.Compact(unmodelled) {
-		c.warn(database, "the analysis does not follow "+flag+"; the result holds for a build without it")
 	}
 	return nil
 }

@@ -26,6 +26,8 @@ type File struct {
 	Path  string        // as the user would type it
 	Real  string        // absolute, and through no symbolic link
 	Flags dialect.Flags // its own, from a compilation database
+	// Foreign holds the flags there that only another compiler knows.
+	Foreign []string
 	// Compiled is set when a compilation database shows that it is compiled by itself.
 	Compiled bool
 }
@@ -251,8 +253,8 @@ func (c *collector) distinctFiles() ([]File, error) {
 			kept.Path = file.Path
 		}
 		if !kept.Compiled {
-			kept.Compiled, kept.Flags = file.Compiled, file.Flags
-		} else if file.Compiled && !slices.Equal(kept.Flags.Args(), file.Flags.Args()) {
+			kept.Compiled, kept.Flags, kept.Foreign = file.Compiled, file.Flags, file.Foreign
+		} else if file.Compiled && !kept.Flags.For(kept.Path).Equal(file.Flags.For(kept.Path)) {
 			c.warn(kept.Path, "compiled more than once with different flags; the result holds for the first set only")
 		}
 	}

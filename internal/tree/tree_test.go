@@ -98,13 +98,13 @@ func TestCompilationDatabase(t *testing.T) {
 		got[filepath.ToSlash(file.Path)] = file.Flags
 	}
 	want := map[string]dialect.Flags{
-		"src/a.f": {Form: dialect.Free},
-		"src/b.F": {Defines: []string{"N=1 + 2"}, IncludeDirs: []string{"inc"}},
+		"src/a.f": {{Name: "-ffree-form"}, {Name: "-fno-automatic"}},
+		"src/b.F": {{Name: "-D", Value: "N=1 + 2"}, {Name: "-I", Value: "inc"}},
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
 	}
-	if got := tree.Diagnostics; len(got) != 2 || !strings.Contains(got[0].Message, "-fno-automatic") || !strings.Contains(got[1].Message, "more than once") {
+	if got := tree.Diagnostics; len(got) != 1 || !strings.Contains(got[0].Message, "more than once") {
 		t.Errorf("got the diagnostics %v", tree.Diagnostics)
 	}
 }

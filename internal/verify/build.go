@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"github.com/doall-fortran/doall/emit"
-	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/gfortran"
 	"github.com/doall-fortran/doall/internal/pipeline"
 	"github.com/doall-fortran/doall/internal/recipe"
@@ -120,9 +119,8 @@ func (b directBuilder) build(ctx context.Context, t target, dir string) (program
 		}
 	}
 	build := gfortran.Build{
-		// The recipe has the include folders, moved into the mirror where need be.
-		Flags: append([]string{"-w"}, dialect.WithoutIncludeDirs(b.Flags)...), FlagsFor: map[string][]string{},
-		Link: slices.Concat(t.objects, b.Link), Output: filepath.Join(dir, "program"), Jobs: b.Jobs,
+		Flags: []string{"-w"}, FlagsFor: map[string][]string{},
+		Link: slices.Concat(t.objects, b.Link, b.linkFlags()), Output: filepath.Join(dir, "program"), Jobs: b.Jobs,
 	}
 	if build.Jobs == 0 {
 		build.Jobs = runtime.GOMAXPROCS(0)
@@ -130,7 +128,7 @@ func (b directBuilder) build(ctx context.Context, t target, dir string) (program
 	for _, source := range b.sources {
 		path := source.PathIn(mirror)
 		build.Sources, build.FlagsFor[path] = append(build.Sources, path), b.recipe.Args(source, mirror)
-		if language := dialect.Language(path); language != "" {
+		if language := source.Language(); language != "" {
 			build.FlagsFor[path] = append(build.FlagsFor[path], "-x", language)
 		}
 	}
@@ -150,6 +148,16 @@ func (b directBuilder) build(ctx context.Context, t target, dir string) (program
 	}
 	// The executable alone: the session adds the race detector's wrapping itself.
 	return program{command: gfortran.Command{Args: command.Args[len(command.Args)-1:]}}, nil
+}
+
+// linkFlags are the libraries among the flags, and the flags themselves, since
+// some, such as -m32 or -flto, must be given to the linker as well.
+func (b directBuilder) linkFlags() []string {
+	if len(b.sources) == 0 {
+		return nil
+	}
+	first := b.sources[0]
+	return slices.Concat(b.recipe.Args(first, ""), first.Flags.ForLinking().Words())
 }
 
 // reword names the user's files instead of their copies.

@@ -23,7 +23,7 @@ import (
 // Options says how to build, run and compare.
 type Options struct {
 	Compiler string   // "" for gfortran
-	Flags    []string // for both versions
+	Flags    []string // those of --fflags, for Build and for what is linked in
 	Link     []string // C files, objects and libraries
 	Main     string   // the file or name of the main program, where there are several
 	Jobs     int

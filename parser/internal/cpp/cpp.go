@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/parser/internal/files"
 	"github.com/doall-fortran/doall/parser/internal/limit"
@@ -46,10 +47,15 @@ type Condition struct {
 // Pos is the start of the line.
 func (l *Line) Pos() source.Pos { return source.Pos{File: l.File, Line: l.Number, Col: 1} }
 
-// Options holds the -D and -U flags, and the means to include.
+// Options holds what the compiler's flags say, and the means to include.
 type Options struct {
-	Defines, Undefines []string
-	Includer           *files.Includer
+	Macros []dialect.Macro
+	// Assumed names the macros whose state is only a guess.
+	Assumed    []string
+	HeaderDirs []string
+	Includer   *files.Includer
+	// Defined, if not nil, is told each name that becomes a macro.
+	Defined func(name string)
 }
 
 // conditional is an #if whose #endif has not come yet.
@@ -60,7 +66,7 @@ type conditional struct {
 }
 
 type preprocessor struct {
-	includer *files.Includer
+	Options
 	yield    func(*Line) error
 	macros   map[string]*macro
 	open     []conditional
@@ -94,18 +100,28 @@ func (c *cursor) next() (text []byte, ok bool) {
 
 // Run preprocesses a file and passes each line to yield, which must not keep it.
 func Run(file *source.File, options Options, yield func(*Line) error) error {
-	p := &preprocessor{includer: options.Includer, yield: yield, macros: map[string]*macro{}}
-	for _, definition := range append(strings.Fields(predefined), options.Defines...) {
-		name, value, hasValue := strings.Cut(definition, "=")
+	p := &preprocessor{yield: yield, macros: map[string]*macro{}}
+	for _, name := range builtIn {
+		p.macros[name] = &macro{}
+	}
+	for _, given := range options.Macros {
+		if given.Undefine {
+			delete(p.macros, given.Text)
+			continue
+		}
+		name, value, hasValue := strings.Cut(given.Text, "=")
 		if !hasValue {
 			value = "1"
 		}
 		if err := p.define(name + " " + value); err != nil {
-			return errors.New("-D " + definition + ": " + err.Error())
+			return errors.New("-D " + given.Text + ": " + err.Error())
 		}
 	}
-	for _, name := range options.Undefines {
-		delete(p.macros, name)
+	// Only now, since a -D that a -U takes back is no macro anywhere in the text.
+	if p.Options = options; p.Defined != nil {
+		for name := range p.macros {
+			p.Defined(name)
+		}
 	}
 	return p.run(files.Use{File: file, Path: file.Path})
 }
@@ -260,7 +276,7 @@ func (p *preprocessor) include(c *cursor, line *Line, operand string) error {
 	if !closed {
 		return faultError(`#include needs "FILE" or <FILE>`)
 	}
-	err := p.includer.Include(line.Pos(), name, firstDirs, p.run)
+	err := p.Includer.Include(line.Pos(), name, append(firstDirs, p.HeaderDirs...), p.run)
 	if _, missing := errors.AsType[*files.NotFoundError](err); missing && name == files.OpenMPHeader {
 		line.Kind, line.Text = Active, []byte("      INCLUDE '"+name+"'")
 		line.Expanded, line.Head, line.Tail = true, 0, 0
@@ -269,11 +285,4 @@ func (p *preprocessor) include(c *cursor, line *Line, operand string) error {
 	return err
 }
 
-// predefined holds the macros of gfortran 12 on a 64-bit system under
-// -fopenmp, which is how the output is built.
-const predefined = `_OPENMP=201511 __GFORTRAN__ _LANGUAGE_FORTRAN __GNUC__=12 __GNUC_MINOR__=2 __GNUC_PATCHLEVEL__=0
-	__VERSION__="12.2.0" __STDC_HOSTED__=0 _LP64 __LP64__ __CHAR_BIT__=8 __SIZEOF_SHORT__=2 __SIZEOF_INT__=4
-	__SIZEOF_LONG__=8 __SIZEOF_LONG_LONG__=8 __SIZEOF_POINTER__=8 __SIZEOF_SIZE_T__=8 __SIZEOF_FLOAT__=4
-	__SIZEOF_DOUBLE__=8 __SIZEOF_LONG_DOUBLE__=16 __ORDER_LITTLE_ENDIAN__=1234 __ORDER_BIG_ENDIAN__=4321
-	__ORDER_PDP_ENDIAN__=3412 __BYTE_ORDER__=1234 __FLOAT_WORD_ORDER__=1234 __GFC_INT_1__ __GFC_INT_2__
-	__GFC_INT_8__ __GFC_INT_16__ __GFC_REAL_10__ __GFC_REAL_16__ __FILE__ __LINE__ __DATE__="unknown" __TIME__="unknown"`
+var builtIn = []string{"__FILE__", "__LINE__", "__DATE__", "__TIME__"}

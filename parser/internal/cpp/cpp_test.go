@@ -10,6 +10,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/gfortran"
 	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/parser/internal/cpp"
@@ -30,8 +31,9 @@ var samples = map[string]string{
 }
 
 func run(path, text string, visit func(*cpp.Line)) error {
+	flags, _ := dialect.Read([]string{"-DGIVEN", "-DPAIR(x)=x,x", "-DGONE=1", "-UGONE"})
 	options := cpp.Options{
-		Defines: []string{"GIVEN", "PAIR(x)=x,x", "GONE=1"}, Undefines: []string{"GONE"},
+		Macros:   flags.For(path).Macros,
 		Includer: &files.Includer{Set: files.NewSet(filepath.Dir(path))},
 	}
 	return cpp.Run(source.NewFile(path, []byte(text)), options, func(line *cpp.Line) error {

@@ -68,6 +68,9 @@ func (p *preprocessor) define(text string) error {
 	}
 	add(len(body), -1)
 	p.macros[name] = m
+	if p.Defined != nil {
+		p.Defined(name)
+	}
 	return nil
 }
 

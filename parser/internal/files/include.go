@@ -23,8 +23,7 @@ type Use struct {
 // Includer finds the files that one input includes, and keeps its limits.
 type Includer struct {
 	Set  *Set
-	Dirs []string // from -I
-	Used []Use    // in the order of first use
+	Used []Use // in the order of first use
 
 	depth, count, lines int
 }
@@ -42,9 +41,9 @@ func (e *NotFoundError) Error() string {
 	return fmt.Sprintf("cannot find the included file %q (name its folder with -I)", e.Name)
 }
 
-// Include looks for a file in firstDirs and then in Dirs, and calls read on it.
-func (in *Includer) Include(at source.Pos, name string, firstDirs []string, read func(Use) error) error {
-	use, err := in.find(name, slices.Concat(firstDirs, in.Dirs))
+// Include looks for a file in some folders, and calls read on it.
+func (in *Includer) Include(at source.Pos, name string, dirs []string, read func(Use) error) error {
+	use, err := in.find(name, dirs)
 	if err != nil {
 		return err
 	}

@@ -21,8 +21,8 @@ import (
 
 // Options says how to read and understand one input.
 type Options struct {
-	Reader                        reader.Options
-	DefaultReal8, DefaultInteger8 bool
+	Reader                                        reader.Options
+	DefaultReal8, DefaultDouble8, DefaultInteger8 bool
 	// Stub makes a unit of each interface body that stands in a module or in no unit.
 	Stub bool
 	// Listing fills in each unit's Listing.

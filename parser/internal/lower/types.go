@@ -27,10 +27,14 @@ func defaultsFor(options *Options) *defaults {
 	if options.DefaultReal8 {
 		single = 8
 	}
+	double := 2 * single
+	if options.DefaultDouble8 {
+		double = 8
+	}
 	return &defaults{
 		small:   new([256]*ir.Const),
 		integer: sized(ir.Integer, integer), logical: sized(ir.Logical, integer),
-		real: sized(ir.Real, single), double: sized(ir.Real, 2*single), one: fold.Int(sized(ir.Integer, integer), 1),
+		real: sized(ir.Real, single), double: sized(ir.Real, double), one: fold.Int(sized(ir.Integer, integer), 1),
 	}
 }
 

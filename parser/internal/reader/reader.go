@@ -20,6 +20,10 @@ type Options struct {
 	LastColumn   int // of fixed form; 0 for no limit
 	DLinesAsCode bool
 	Preprocess   bool
+	IncludeDirs  []string
+	Build        source.Build
+	// Unmodelled is a flag under which nothing in the input can be trusted, or "".
+	Unmodelled string
 	cpp.Options
 	Warn func(pos source.Pos, message string)
 }
@@ -42,6 +46,12 @@ type reader struct {
 // Read passes each statement of a file to yield, and stops at the first error.
 func Read(file *source.File, options Options, yield func(*Statement) error) error {
 	r := &reader{Options: options, dir: filepath.Dir(file.Path), yield: yield}
+	if options.Unmodelled != "" {
+		why := "the file is built with " + options.Unmodelled + ", which changes sizes, places or text in a way that doall does not follow"
+		if err := r.standIn(&cpp.Line{File: file, Number: 1, Last: 1}, Untrusted, why); err != nil {
+			return err
+		}
+	}
 	var err error
 	if options.Preprocess {
 		err = cpp.Run(file, options.Options, r.line)
@@ -197,7 +207,7 @@ func (r *reader) include(line *cpp.Line, text []byte, conditional bool) (isInclu
 	}
 	defer func(outer bool) { r.underSentinel = outer }(r.underSentinel)
 	r.underSentinel = r.underSentinel || conditional
-	err = r.Includer.Include(line.Pos(), string(name), []string{r.dir}, func(use files.Use) error {
+	err = r.Includer.Include(line.Pos(), string(name), append([]string{r.dir}, r.IncludeDirs...), func(use files.Use) error {
 		return r.plainFile(use.File, line.Condition)
 	})
 	if _, missing := errors.AsType[*files.NotFoundError](err); !missing {

@@ -1,0 +1,73 @@
+package pipeline
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/diag"
+	"github.com/doall-fortran/doall/internal/dialect"
+	"github.com/doall-fortran/doall/internal/sealed"
+	"github.com/doall-fortran/doall/internal/source"
+)
+
+// whole is all the flags of an input. A compilation database gives a whole
+// command, so there no -O means -O0; elsewhere it means that it is not known.
+func (in input) whole(run dialect.Flags) dialect.Flags {
+	if in.Compiled {
+		return in.Flags.Over(run).Unoptimized()
+	}
+	return run
+}
+
+// keepFlags records the flags for building the result. An -O0 that is only
+// implied gives way to the default level, unless the text could tell.
+func (r *Result) keepFlags(inputs []input) {
+	testsLevel := slices.ContainsFunc(sealed.Open(r.Parsed.Program).Files, func(file *source.File) bool {
+		return file.HasPreprocessorLines() && bytes.Contains(file.Bytes, []byte("__OPTIMIZE__"))
+	})
+	r.flags = map[string]dialect.Flags{}
+	for _, in := range inputs {
+		if r.flags[in.Path] = in.Flags.Over(r.options.Flags); testsLevel {
+			r.flags[in.Path] = in.whole(r.options.Flags)
+		}
+	}
+}
+
+// adoptProgramFlags takes from a compilation database the flags that can only
+// hold for a whole run, and gives them to the other inputs.
+func (r *Result) adoptProgramFlags(inputs []input) error {
+	at := slices.IndexFunc(inputs, func(in input) bool { return in.Compiled })
+	if at < 0 {
+		return nil
+	}
+	run := r.options.Flags
+	program := inputs[at].whole(run).Program()
+	for _, in := range inputs {
+		if in.Compiled && in.whole(run).Program() != program {
+			return fmt.Errorf("%s and %s are compiled with different default sizes or D-line flags, which one run cannot mix; --exclude one kind", inputs[at].Path, in.Path)
+		}
+	}
+	r.options.Flags = run.WithProgram(program)
+	return nil
+}
+
+// warnOfFlags gives one warning for each flag whose effect is not known.
+func (r *Result) warnOfFlags(inputs []input) {
+	warned := map[string]bool{}
+	warn := func(file string, flags []string) {
+		for _, flag := range flags {
+			if !warned[flag] {
+				warned[flag] = true
+				r.Diagnostics = append(r.Diagnostics, diag.Diagnostic{
+					Severity: diag.Warning, File: file,
+					Message: "the analysis does not follow " + flag + ", so the result holds for a build without it; 'doall verify' tries one with it",
+				})
+			}
+		}
+	}
+	warn("", r.options.Flags.Unknown())
+	for _, in := range inputs {
+		warn(in.Path, slices.Concat(in.Flags.Unknown(), in.Foreign))
+	}
+}
