@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -26,12 +27,26 @@ type expectation struct {
 	words []string
 }
 
-// testCase is a source file, or a folder with a main.* source file.
+func (e expectation) isParallel() bool {
+	return slices.Contains([]string{"parallel", "pipeline", "runs", "pays"}, e.kind)
+}
+
+// database, in a case's folder, is given to doall in place of the sources.
+const database = "compile_commands.json"
+
+// isCaller reports whether a source is built with the rest, but never given to doall.
+func isCaller(name string) bool { return strings.HasPrefix(name, "caller.") }
+
+// testCase is a source file, or a folder with a main.* or caller.* source file.
 type testCase struct {
-	files    map[string][]byte // by path within the case
-	flags    []string
-	verdicts []expectation
-	sets     []expectation
+	files map[string][]byte // by path within the case
+	flags []string          // for doall
+	// sharesFlags is set when the compiler gets the flags that those stand for.
+	sharesFlags   bool
+	compilerFlags []string
+	excuses       []string // a warning with one of these words passes the case
+	verdicts      []expectation
+	sets          []expectation
 }
 
 // RunFolder judges every case below a folder, each in a parallel subtest.
@@ -68,7 +83,7 @@ func findCases(folder string) (paths []string, _ error) {
 			return nil
 		}
 		names, err := sourcesIn(path)
-		if slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(name, "main.") }) {
+		if slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(name, "main.") || isCaller(name) }) {
 			paths = append(paths, path)
 			return fs.SkipDir
 		}
@@ -111,14 +126,18 @@ func load(path string) (*testCase, error) {
 		return nil, err
 	}
 	c := &testCase{files: files}
-	for name, content := range files {
-		for _, e := range expectationsIn(name, content) {
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		for _, e := range expectationsIn(name, files[name]) {
 			switch {
-			case e.kind == "flags":
-				c.flags = append(c.flags, e.words...)
+			case e.kind == "flags" || e.kind == "doall":
+				c.flags, c.sharesFlags = append(c.flags, e.words...), c.sharesFlags || e.kind == "flags"
+			case e.kind == "gfortran":
+				c.compilerFlags = append(c.compilerFlags, e.words...)
+			case e.kind == "or-warns" && len(e.words) > 0:
+				c.excuses = append(c.excuses, e.words...)
 			case e.kind == "summary" && len(e.words) >= 2:
 				c.sets = append(c.sets, e)
-			case slices.Contains([]string{"parallel", "pipeline", "nested", "unprofitable", "existing", "serial"}, e.kind):
+			case e.isParallel() || slices.Contains([]string{"nested", "unprofitable", "existing", "serial"}, e.kind):
 				c.verdicts = append(c.verdicts, e)
 			default:
 				return nil, fmt.Errorf("%s: cannot read the marker %q above line %d", name, e.kind, e.line)

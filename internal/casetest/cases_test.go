@@ -2,6 +2,7 @@ package casetest
 
 import (
 	"errors"
+	"fmt"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -70,4 +71,36 @@ func TestSetsAreChecked(t *testing.T) {
 func TestAMisspeltMarkerIsAnError(t *testing.T) {
 	_, err := load(testfiles.Write(t, map[string]string{"main.f": "C= sirial\n"}))
 	wantError(t, err, "cannot read the marker")
+}
+
+func TestOnlyAWarningWithTheWordExcuses(t *testing.T) {
+	c := loadText(t, "C= or-warns stack\n")
+	for said, want := range map[string]bool{
+		"a.f:1:7: warning: W may overflow the stack\n": true,
+		"a.f:1:7: note: W is on the stack\n":           false,
+		"stack.f:1:7: warning: something else\n":       false,
+	} {
+		if got := c.isExcusedBy(said); got != want {
+			t.Errorf("%q: got %v", said, got)
+		}
+	}
+}
+
+func TestALoopThatThreadsNeverRunFails(t *testing.T) {
+	const loop = "      REAL A(9)\nC= %s\n      DO 1 I = 1, 9\n    1 A(I) = I\n      PRINT *, A\n      END\n"
+	if err := loadText(t, fmt.Sprintf(loop, "runs")).judge(t.Context(), t.TempDir()); err != nil {
+		t.Error(err)
+	}
+	wantError(t, loadText(t, fmt.Sprintf(loop, "pays")).judge(t.Context(), t.TempDir()), "case.f:3: threads never ran this loop")
+}
+
+func TestACallerIsBuiltButNotConverted(t *testing.T) {
+	c, err := load(testfiles.Write(t, map[string]string{
+		"caller.F": "C= gfortran -DN=9\n      REAL A(N)\nC= parallel\n      DO 1 I = 1, N\n    1 A(I) = I\n      CALL SHOW(A)\n      END\n",
+		"show.f":   "      SUBROUTINE SHOW(A)\n      PRINT *, A\n      END\n",
+	}))
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantError(t, c.judge(t.Context(), t.TempDir()), "no parallel region ran", "caller.F:4: the report has no loop here")
 }

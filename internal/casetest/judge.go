@@ -1,10 +1,13 @@
 package casetest
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -15,11 +18,16 @@ import (
 
 // Doall runs a command line in this process and returns its standard output.
 func Doall(ctx context.Context, args ...string) (string, error) {
-	var stdout, stderr strings.Builder
-	if status := cli.Run(ctx, args, cli.Streams{In: strings.NewReader(""), Out: &stdout, Err: &stderr}); status != 0 {
-		return "", fmt.Errorf("doall %s: exit status %d\n%s%s", args[0], status, &stderr, &stdout)
+	stdout, _, err := run(ctx, args...)
+	return stdout, err
+}
+
+func run(ctx context.Context, args ...string) (stdout, stderr string, _ error) {
+	var out, errOut strings.Builder
+	if status := cli.Run(ctx, args, cli.Streams{In: strings.NewReader(""), Out: &out, Err: &errOut}); status != 0 {
+		return "", "", fmt.Errorf("doall %s: exit status %d\n%s%s", args[0], status, &errOut, &out)
 	}
-	return stdout.String(), nil
+	return out.String(), errOut.String(), nil
 }
 
 // Loop is an entry of explain's JSON report.
@@ -44,25 +52,36 @@ func Explain(ctx context.Context, args ...string) ([]Loop, error) {
 	return report.Loops, err
 }
 
-// args are the sources of a folder and the flags of the case, which was laid out in home.
-func (c *testCase) args(folder, home string) ([]string, error) {
+// everyLoop makes doall take each loop that is safe.
+var everyLoop = []string{"--min-work", "0"}
+
+// args are the inputs in a folder, some flags, and then those of the case,
+// which was laid out in home.
+func (c *testCase) args(folder, home string, flags ...string) ([]string, error) {
 	args, err := sourcesIn(folder)
+	if args = slices.DeleteFunc(args, isCaller); c.files[database] != nil {
+		args = []string{database}
+	}
 	for i, name := range args {
 		args[i] = filepath.Join(folder, name)
 	}
-	args = append(args, "--min-work", "0")
+	args = append(args, flags...)
 	for _, flag := range c.flags {
+		// A marker names the case's files as if doall ran in their folder.
+		if name := flag[strings.IndexByte(flag, '=')+1:]; c.files[name] != nil || name == "." {
+			flag = strings.TrimSuffix(flag, name) + filepath.Join(folder, name)
+		}
 		args = append(args, strings.ReplaceAll(flag, "$CASE", home))
 	}
 	return args, err
 }
 
 func (c *testCase) judge(ctx context.Context, scratch string) error {
-	original, converted := filepath.Join(scratch, "in"), filepath.Join(scratch, "out")
+	original := filepath.Join(scratch, "in")
 	if err := c.layOut(original, 0); err != nil {
 		return err
 	}
-	args, err := c.args(original, original)
+	args, err := c.args(original, original, everyLoop...)
 	if err != nil {
 		return err
 	}
@@ -73,42 +92,162 @@ func (c *testCase) judge(ctx context.Context, scratch string) error {
 	if len(c.sets) > 0 {
 		return errors.Join(c.checkSets(ctx, args), c.checkVerdicts(loops))
 	}
-	advice, err := Doall(ctx, append([]string{"convert", "-o", converted}, args...)...)
+	all, err := c.convert(ctx, original, filepath.Join(scratch, "all"), everyLoop...)
+	if err != nil || all.excused {
+		return err
+	}
+	return errors.Join(all.Run(ctx, all.scratch), c.checkVerdicts(loops), c.checkDirectives(all.Converted),
+		c.checkStable(ctx, original, all.Converted), c.checkDefault(ctx, all, filepath.Join(scratch, "default")),
+		c.checkEntered(ctx, original, "runs", everyLoop...), c.checkEntered(ctx, original, "pays"))
+}
+
+// conversion is one result of doall, ready for its trial.
+type conversion struct {
+	Trial
+	scratch string
+	files   map[string][]byte
+	excused bool
+}
+
+func (c *testCase) convert(ctx context.Context, original, scratch string, flags ...string) (conversion, error) {
+	result := conversion{Trial: c.trial(original, filepath.Join(scratch, "out")), scratch: scratch}
+	args, err := c.args(original, original, flags...)
+	if err != nil {
+		return result, err
+	}
+	advice, warnings, err := run(ctx, append([]string{"convert", "-o", result.Converted}, args...)...)
+	if err != nil {
+		return result, err
+	}
+	if c.sharesFlags {
+		result.Flags = slices.Concat(dialectFlags(advice), result.Flags)
+	}
+	result.excused = c.isExcusedBy(warnings)
+	if err := c.addUnconverted(original, result.Converted); err != nil {
+		return result, err
+	}
+	result.files, err = readFiles(result.Converted)
+	return result, err
+}
+
+func (c *testCase) isExcusedBy(diagnostics string) bool {
+	for line := range strings.Lines(diagnostics) {
+		// The file's name is left out, since it often holds the word.
+		_, message, _ := strings.Cut(line, "warning:")
+		if slices.ContainsFunc(c.excuses, func(word string) bool { return strings.Contains(message, word) }) {
+			return true
+		}
+	}
+	return false
+}
+
+// addUnconverted copies the files that the build needs and doall was not given.
+func (c *testCase) addUnconverted(original, converted string) error {
+	for name := range c.files {
+		if name != database && !isCaller(name) {
+			continue
+		}
+		content, err := os.ReadFile(filepath.Join(original, name))
+		if err == nil {
+			err = os.WriteFile(filepath.Join(converted, name), content, 0o666)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkDefault tries the conversion at the default --min-work, whose size tests
+// and serial copies the one that was judged lacks.
+func (c *testCase) checkDefault(ctx context.Context, judged conversion, scratch string) error {
+	result, err := c.convert(ctx, judged.Original, scratch)
+	if err == nil && !result.excused && !maps.EqualFunc(result.files, judged.files, bytes.Equal) {
+		result.WantsTeam = false
+		err = result.Run(ctx, scratch)
+	}
+	if err != nil {
+		return fmt.Errorf("at the default --min-work: %w", err)
+	}
+	return nil
+}
+
+// checkEntered requires that threads ran the loops with one kind of marker: a
+// loop whose run-time test never holds is parallel only on paper.
+func (c *testCase) checkEntered(ctx context.Context, original, kind string, flags ...string) error {
+	if !c.has(kind) {
+		return nil
+	}
+	args, err := c.args(original, original, flags...)
 	if err != nil {
 		return err
 	}
-	trial := c.trial(original, converted)
-	trial.Flags = dialectFlags(advice)
-	return errors.Join(trial.Run(ctx, scratch), c.checkVerdicts(loops), c.checkDirectives(converted), c.checkStable(ctx, original, converted))
+	text, err := Doall(ctx, append([]string{"verify", "--format", "json", "--threads", "2", "--runs", "1"}, args...)...)
+	if err != nil {
+		return err
+	}
+	return c.compareEntered([]byte(text), kind)
 }
 
-func (c *testCase) count(kinds ...string) int {
-	return len(slices.DeleteFunc(slices.Clone(c.verdicts), func(e expectation) bool { return !slices.Contains(kinds, e.kind) }))
+func (c *testCase) compareEntered(report []byte, kind string) error {
+	type entry struct {
+		File    string
+		Line    int
+		Entered bool
+	}
+	var decoded struct{ Loops []entry }
+	if err := json.Unmarshal(report, &decoded); err != nil {
+		return err
+	}
+	var errs []error
+	for _, e := range c.verdicts {
+		if e.kind == kind && !slices.ContainsFunc(decoded.Loops, func(l entry) bool { return e.isAt(l.File, l.Line) && l.Entered }) {
+			errs = append(errs, fmt.Errorf("%s:%d: threads never ran this loop", e.file, e.line))
+		}
+	}
+	return errors.Join(errs...)
+}
+
+func (e expectation) isAt(file string, line int) bool {
+	return filepath.Base(file) == filepath.Base(e.file) && line == e.line
+}
+
+func (c *testCase) has(kind string) bool {
+	return slices.ContainsFunc(c.verdicts, func(e expectation) bool { return e.kind == kind })
+}
+
+func (c *testCase) parallelLoops() int {
+	return len(slices.DeleteFunc(slices.Clone(c.verdicts), func(e expectation) bool { return !e.isParallel() }))
 }
 
 func (c *testCase) trial(original, converted string) Trial {
-	return Trial{Original: original, Converted: converted, WantsTeam: c.count("parallel", "pipeline") > 0, Pipelined: c.count("pipeline") > 0}
+	return Trial{Original: original, Converted: converted, Flags: c.compilerFlags, WantsTeam: c.parallelLoops() > 0, Pipelined: c.has("pipeline")}
 }
 
 // dialectFlags takes from convert's suggested command the flags that say how
 // the source is read, so that those of a "C= flags" marker reach the compiler.
 func dialectFlags(advice string) []string {
-	_, command, _ := strings.Cut(advice, "  gfortran -O2 -fopenmp ")
-	return slices.DeleteFunc(strings.Fields(command), func(word string) bool {
-		return !slices.Contains([]string{"-f", "-D", "-U", "-I"}, word[:min(2, len(word))]) && word != "-cpp"
-	})
+	_, command, _ := strings.Cut(advice, "\n  gfortran ")
+	command, _, _ = strings.Cut(command, "\n")
+	return slices.DeleteFunc(strings.Fields(command), func(word string) bool { return word == "-fopenmp" || !dialectFlag.MatchString(word) })
 }
+
+var dialectFlag = regexp.MustCompile(`^-([fDUI]|std=|cpp$)`)
 
 func (c *testCase) checkVerdicts(loops []Loop) error {
 	var errs []error
 	for _, e := range c.verdicts {
-		at := slices.IndexFunc(loops, func(l Loop) bool { return filepath.Base(l.File) == filepath.Base(e.file) && l.Line == e.line })
+		at := slices.IndexFunc(loops, func(l Loop) bool { return e.isAt(l.File, l.Line) })
 		if at < 0 {
 			errs = append(errs, fmt.Errorf("%s:%d: the report has no loop here", e.file, e.line))
 			continue
 		}
 		loop, named := loops[at], map[string]bool{}
-		if want := strings.Replace(e.kind, "pipeline", "parallel", 1); loop.Verdict != want {
+		want := e.kind
+		if e.isParallel() {
+			want = "parallel"
+		}
+		if loop.Verdict != want {
 			errs = append(errs, fmt.Errorf("%s:%d: want %s, got %s %v", e.file, e.line, want, loop.Verdict, loop.Reasons))
 			continue
 		}
@@ -135,7 +274,7 @@ func (c *testCase) checkDirectives(converted string) error {
 	for _, content := range files {
 		written += len(loopDirective.FindAll(content, -1))
 	}
-	if wanted := c.count("parallel", "pipeline"); err == nil && written < wanted {
+	if wanted := c.parallelLoops(); err == nil && written < wanted {
 		return fmt.Errorf("%d loops should be parallel; the output has %d DO directives", wanted, written)
 	}
 	return err
@@ -143,7 +282,7 @@ func (c *testCase) checkDirectives(converted string) error {
 
 // checkStable requires that converting the output changes nothing.
 func (c *testCase) checkStable(ctx context.Context, original, converted string) error {
-	args, err := c.args(converted, original)
+	args, err := c.args(converted, original, everyLoop...)
 	if err != nil {
 		return err
 	}
