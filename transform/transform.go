@@ -46,6 +46,9 @@ type Options struct {
 	Threads int
 	// Skip holds loops to keep serial.
 	Skip []Place
+	// Faults holds loops to keep serial because their lines failed a check, each
+	// under its whole path and with what failed.
+	Faults map[Place]string
 	// Jobs is the number of goroutines; 0 means one for each processor.
 	Jobs int
 }
@@ -64,12 +67,17 @@ type Result struct {
 // findings, though not at the same time.
 func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, error) {
 	program := sealed.Open(tested.Program)
+	fault := func(loop *ir.Loop) string {
+		at := loop.Source.Pos.Original()
+		return options.Faults[Place{at.File.Path, int(at.Line)}]
+	}
 	settings := choose.Settings{
 		MinWork: options.MinWork, Exact: options.Exact, NoDuplicates: options.NoDuplicates, Jobs: options.Jobs,
 		Threads: int64(cmp.Or(options.Threads, DefaultThreads)),
+		Fault:   fault,
 		Skipped: func(loop *ir.Loop) bool {
 			at := loop.Source.Pos.Original()
-			return program.Assertions.Find(loop, assertion.Serial) != nil ||
+			return fault(loop) != "" || program.Assertions.Find(loop, assertion.Serial) != nil ||
 				slices.ContainsFunc(options.Skip, func(p Place) bool { return p.matches(at.File.Path, int(at.Line)) })
 		},
 	}

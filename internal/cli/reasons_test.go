@@ -32,6 +32,9 @@ func TestEveryCodeIsInTheManual(t *testing.T) {
 func TestTheManualsExamplesAndRemedies(t *testing.T) {
 	needNoRemedy := []finding.Code{finding.Skipped, finding.InnerPaysMore, finding.TooSmall, finding.Unreachable}
 	for _, code := range finding.Documented() {
+		if code == finding.Fault {
+			continue // no program should earn it; internal/pipeline plants some
+		}
 		t.Run(string(code), func(t *testing.T) {
 			_, text := finding.Documentation(code)
 			programs := regexp.MustCompile("(?s)```fortran\n(.*?)```").FindAllStringSubmatch(text, -1)

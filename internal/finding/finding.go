@@ -77,6 +77,7 @@ const (
 	Stack            Code = "stack"
 	SourceForm       Code = "source-form"
 	Skipped          Code = "skipped"
+	Fault            Code = "fault"
 	InnerPaysMore    Code = "inner-pays-more"
 	FalseAssertion   Code = "false-assertion"
 	TooSmall         Code = "too-small"

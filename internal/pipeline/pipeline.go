@@ -50,26 +50,32 @@ type Result struct {
 	flags       map[string]dialect.Flags // of each input, by path
 	dependences *deps.Result
 	rewriter    rewrite.Rewriter
+	prepared    *parser.Result // the program before clones and splits
+	sources     func(*transform.Result, emit.Options) []emit.File
 }
 
-// Run takes the sources through the stages. A panic comes back as a *fault.Error.
-func Run(ctx context.Context, options Options) (_ *Result, err error) {
+// Run takes the sources through the stages, to a plan whose output has passed
+// the audit. A panic comes back as a *fault.Error.
+func Run(ctx context.Context, options Options) (*Result, error) {
+	return run(ctx, options, emit.Sources)
+}
+
+func run(ctx context.Context, options Options, sources func(*transform.Result, emit.Options) []emit.File) (_ *Result, err error) {
 	defer fault.Catch(&err)
 	if options.Progress == nil {
 		options.Progress = func(string, int, int) {}
 	}
 	options.Analysis.Jobs, options.Plan.Jobs = options.Jobs, options.Jobs
-	r := &Result{options: options}
+	r := &Result{options: options, sources: sources}
 	if err := r.read(ctx); err != nil {
 		return nil, err
 	}
 
 	options.Progress("analysing procedures", 0, 0)
-	prepared, err := r.prepare(ctx)
-	if err != nil {
+	if r.prepared, err = r.prepare(ctx); err != nil {
 		return nil, err
 	}
-	if r.Analysis, err = ipa.Analyze(ctx, prepared, options.Analysis); err != nil {
+	if r.Analysis, err = ipa.Analyze(ctx, r.prepared, options.Analysis); err != nil {
 		return nil, err
 	}
 	r.Diagnostics = append(r.Diagnostics, r.Analysis.Diagnostics...)
@@ -81,11 +87,8 @@ func Run(ctx context.Context, options Options) (_ *Result, err error) {
 	if r.dependences, err = deps.Test(ctx, r.Analysis, deps.Options{Jobs: options.Jobs}); err != nil {
 		return nil, err
 	}
-	options.Progress("planning", 0, 0)
-	if r.Plan, err = transform.Plan(ctx, r.dependences, options.Plan); err != nil {
-		return nil, err
-	}
-	if err := r.improve(ctx, prepared); err != nil {
+	first := rewrite.Version{Parsed: r.prepared, Analysis: r.Analysis, Tested: r.dependences}
+	if err := r.settle(ctx, true, func() error { return r.plan(ctx, first) }); err != nil {
 		return nil, err
 	}
 	r.Diagnostics = withoutRepeats(append(r.Diagnostics, r.Plan.Diagnostics...))
@@ -97,7 +100,11 @@ func (r *Result) Skipping(ctx context.Context, skip []transform.Place) (_ *Resul
 	defer fault.Catch(&err)
 	again := *r
 	again.options.Plan.Skip = slices.Concat(r.options.Plan.Skip, skip)
-	if again.Plan, err = transform.Plan(ctx, r.dependences, again.options.Plan); err != nil {
+	again.options.Progress = func(string, int, int) {}
+	if err := again.settle(ctx, false, func() (err error) {
+		again.Plan, err = transform.Plan(ctx, again.dependences, again.options.Plan)
+		return err
+	}); err != nil {
 		return nil, err
 	}
 	return &again, nil
@@ -106,7 +113,7 @@ func (r *Result) Skipping(ctx context.Context, skip []transform.Place) (_ *Resul
 // Files is the converted tree.
 func (r *Result) Files(options emit.Options) (_ []emit.File, err error) {
 	defer fault.Catch(&err)
-	return emit.Sources(r.Plan, options), nil
+	return r.sources(r.Plan, options), nil
 }
 
 // PathsRead lists every file that was read: inputs, stubs and what they include.

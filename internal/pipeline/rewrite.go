@@ -6,7 +6,9 @@ import (
 
 	"github.com/doall-fortran/doall/internal/diag"
 	"github.com/doall-fortran/doall/internal/rewrite"
+	"github.com/doall-fortran/doall/internal/sealed"
 	"github.com/doall-fortran/doall/parser"
+	"github.com/doall-fortran/doall/transform"
 )
 
 // parseKeepingInputs is parser.Parse, which a rewrite repeats on other text.
@@ -25,12 +27,22 @@ func (r *Result) prepare(ctx context.Context) (*parser.Result, error) {
 	return prepared, err
 }
 
-// improve replaces the plan by one with clones and split COMMON blocks, if they gain anything.
-func (r *Result) improve(ctx context.Context, prepared *parser.Result) error {
-	version, notes, err := r.rewriter.Improve(ctx, rewrite.Version{Parsed: prepared, Analysis: r.Analysis, Tested: r.dependences, Plan: r.Plan})
+// plan makes the plan for a version that has been tested, with clones and split COMMON blocks if they gain anything.
+func (r *Result) plan(ctx context.Context, first rewrite.Version) (err error) {
+	r.options.Progress("planning", 0, 0)
+	if first.Plan, err = transform.Plan(ctx, first.Tested, r.options.Plan); err != nil {
+		return err
+	}
+	r.rewriter.Plan = r.options.Plan
+	version, notes, err := r.rewriter.Improve(ctx, first)
 	r.Diagnostics = append(r.Diagnostics, notes...)
 	r.Analysis, r.dependences, r.Plan = version.Analysis, version.Tested, version.Plan
 	return err
+}
+
+// isImproved reports whether the plan has clones or split COMMON blocks.
+func (r *Result) isImproved() bool {
+	return sealed.Open(r.Plan.Plan).Program != sealed.Open(r.prepared.Program)
 }
 
 // withoutRepeats keeps one of each message, since a copied line earns those of its original.

@@ -29,6 +29,8 @@ func (a *accountant) remedy(d *choose.Decision, o finding.Obstacle) rationale.Re
 		return rationale.Remedy{Text: "nothing: threads would slow it down; --min-work moves the threshold", Inherent: true}
 	case finding.Skipped:
 		return rationale.Remedy{Text: "nothing, if that is meant; otherwise remove the --skip or the SERIAL comment", Inherent: true}
+	case finding.Fault:
+		return rationale.Remedy{Text: "the result is right as it is; report the message with this procedure, and meanwhile rename the macro or name that it points at, if any"}
 	case finding.Exact:
 		return rationale.Remedy{Text: "leave out --exact, if the last digits of " + o.Variable + " may change"}
 	case finding.NoPrivateCopy:

@@ -25,8 +25,10 @@ type Settings struct {
 	NoDuplicates bool
 	Threads      int64
 	Jobs         int
-	// Skipped reports whether the user keeps a loop serial.
+	// Skipped reports whether a loop is kept serial, by the user or for a Fault.
 	Skipped func(*ir.Loop) bool
+	// Fault returns the check that a loop's lines failed in an earlier plan, or "".
+	Fault func(*ir.Loop) string
 }
 
 // Fate is what becomes of a loop.
