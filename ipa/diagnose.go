@@ -7,8 +7,10 @@ import (
 	"strings"
 
 	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/diag"
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/internal/words"
 	"github.com/doall-fortran/doall/ipa/internal/lint"
 )
@@ -18,7 +20,7 @@ func diagnose(program *analysis.Program) (found []diag.Diagnostic) {
 	graph := program.Graph
 	if len(graph.Mains) > 1 {
 		found = append(found, diag.At(diag.Note, graph.Mains[1].Pos, fmt.Sprintf(
-			"there are %d main programs; each procedure is made safe for all of them (--exclude leaves files out)", len(graph.Mains))))
+			"there are %d main programs; the procedures that they share are taken for a library, and made safe for any caller (--exclude leaves files out)", len(graph.Mains))))
 	}
 	for _, name := range slices.Sorted(maps.Keys(graph.Defined)) {
 		entries := graph.Defined[name]
@@ -37,7 +39,7 @@ func diagnose(program *analysis.Program) (found []diag.Diagnostic) {
 				"%s is also defined at %s; a call may reach any of them (--exclude leaves files out)", name, strings.Join(others, ", "))))
 		}
 	}
-	return slices.Concat(found, lint.Check(program), missingSource(program))
+	return slices.Concat(found, lint.Check(program), missingSource(program), threadSupport(program))
 }
 
 // listedNames bounds the names in one note.
@@ -56,4 +58,22 @@ func missingSource(program *analysis.Program) (notes []diag.Diagnostic) {
 		note("unresolved, and so assumed to touch all COMMON and do I/O: " + words.List(unresolved, listedNames))
 	}
 	return notes
+}
+
+// threadSupport notes the first call of MPI_INIT, which promises MPI a process with one thread.
+func threadSupport(program *analysis.Program) []diag.Diagnostic {
+	const name = "MPI_INIT"
+	note := func(pos source.Pos) []diag.Diagnostic {
+		return []diag.Diagnostic{diag.At(diag.Note, pos,
+			name+" tells MPI that there are no threads; call MPI_INIT_THREAD with MPI_THREAD_FUNNELED, which is enough, as no parallel loop calls MPI")}
+	}
+	for _, node := range program.Graph.Nodes {
+		if at := slices.IndexFunc(node.Sites, func(site *callgraph.Site) bool { return site.Call.Name == name }); at >= 0 {
+			return note(node.Sites[at].Call.Pos)
+		}
+		if opacity := node.Unit.Opaque; opacity != nil && node.Unit.Kind != ir.Module && slices.Contains(opacity.Mentions, name) {
+			return note(node.Unit.Pos)
+		}
+	}
+	return nil
 }

@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/diag"
+	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/plan"
 )
@@ -66,4 +68,28 @@ func needsTemporary(assign *ir.Assign) (found bool) {
 func reorders(sub ir.Expr) bool {
 	triplet, ok := sub.(*ir.Triplet)
 	return ok && triplet.Step != nil || !ok && ir.IsArrayValued(sub)
+}
+
+// keptWarnings points out the locals that are treated as saved though gfortran
+// does not save them. A mere doubt is worth a warning only if it holds a loop back.
+func keptWarnings(program *finding.Program) (warnings []diag.Diagnostic) {
+	blamed := map[string]bool{}
+	for _, loop := range slices.Concat(program.Loops...) {
+		if !slices.ContainsFunc(loop.Obstacles, func(o finding.Obstacle) bool { return o.Code != finding.HiddenState }) &&
+			!slices.ContainsFunc(loop.Conflicts, func(c *finding.Conflict) bool { return len(c.Remedies) == 0 && !program.Layout.Keeps(c.Block) }) {
+			for _, o := range loop.Obstacles {
+				blamed[o.Variable] = true
+			}
+		}
+	}
+	for _, unit := range program.Units {
+		for _, k := range program.Layout.Kept(unit) {
+			if !analysis.MovesToStack(k.Var.Block) && (k.Evident || blamed[analysis.Name(nil, k.Var)]) {
+				warnings = append(warnings, diag.At(diag.Warning, k.Read, fmt.Sprintf(
+					"%s may be read before it is set, so it is taken to keep its value between calls of %s; set it first or SAVE it, and if you build with -fno-automatic, say so with --fflags",
+					k.Var.Name, unit.Name)))
+			}
+		}
+	}
+	return warnings
 }

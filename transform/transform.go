@@ -105,7 +105,7 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 	planned.Rationale = result.rationale(program, outcome)
 	planned.Scratch = func() []plan.Scratch { return choose.Scratch(program, outcome, settings) }
 	result.identify(planned)
-	result.Diagnostics = slices.Concat(result.Diagnostics, program.Diagnostics, optimizationNote(planned))
+	result.Diagnostics = slices.Concat(result.Diagnostics, program.Diagnostics, optimizationNote(planned), keptWarnings(program))
 	result.Diagnostics = append(result.Diagnostics, temporaryWarnings(planned.Program)...)
 	for _, v := range outcome.Unsaved {
 		result.Diagnostics = append(result.Diagnostics, diag.At(diag.Warning, v.Pos, fmt.Sprintf(

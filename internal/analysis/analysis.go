@@ -20,6 +20,8 @@ type Program struct {
 	Aliases Aliases
 	// Bindings says what callers may pass for each dummy.
 	Bindings *binding.Table
+	// FloatingState is nil unless the program sets or reads IEEE modes or flags.
+	FloatingState *FloatingState
 	// Foreign holds the procedures without source that the user has described.
 	Foreign map[string]bool
 	// Assertions holds what the user's comments state.

@@ -1,13 +1,12 @@
 package analysis
 
 import (
+	"slices"
+
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
 )
-
-// staticAbove is the size above which gfortran keeps a local in static storage
-// unless -fopenmp is given.
-const staticAbove = 65536
 
 // Overrun is a way in which the source shows a variable to be used beyond its declaration.
 type Overrun uint8
@@ -18,17 +17,35 @@ const (
 	IntoNextColumn Overrun = 1 << iota
 	// IntoNeighbours: accesses run on into the storage around the variable.
 	IntoNeighbours
+	// IntoLongerDeclaration: accesses may run on into what another unit declares
+	// as more of it, as with COMMON /W/ W(2) here and W(5000) there.
+	IntoLongerDeclaration
+
+	// PastItsEnd is either way of leaving the declared bytes.
+	PastItsEnd = IntoNeighbours | IntoLongerDeclaration
 )
 
 // Layout says where variables lie, given the overruns that the source shows.
 type Layout struct {
 	// byUnit lets the goroutines of different units note overruns at once.
 	byUnit []map[*ir.Var]Overrun
+	longer map[*ir.Var]Longer
+	// kept holds, by Unit.ID, the locals that are taken to keep their values between calls.
+	kept [][]Kept
+}
+
+// Kept is a local with no SAVE that a call may read before it sets it.
+type Kept struct {
+	Var  *ir.Var
+	Read source.Pos
+	// Evident is set when hardly anything else can explain the read.
+	Evident bool
 }
 
 // NewLayout returns a layout with no overruns.
 func NewLayout(program *ir.Program) *Layout {
-	return &Layout{make([]map[*ir.Var]Overrun, len(program.Units))}
+	units := len(program.Units)
+	return &Layout{make([]map[*ir.Var]Overrun, units), longerElsewhere(program), make([][]Kept, units)}
 }
 
 // Overruns returns those of a variable.
@@ -49,24 +66,33 @@ func (l *Layout) Extent(v *ir.Var) effect.Extent {
 	if l.Overruns(v)&IntoNeighbours != 0 {
 		return effect.Whole(v.Block)
 	}
-	return effect.Declared(v)
+	e := effect.Declared(v)
+	if l.Overruns(v)&IntoLongerDeclaration != 0 {
+		e.Hi = l.longer[v].End
+	}
+	return e
 }
 
-// MovesToStack reports whether -fopenmp turns a block from static into stack storage.
-func MovesToStack(block *ir.Block) bool {
-	if block.Kind != ir.LocalBlock || block.Size <= staticAbove || block.Unit.Recursive || block.Unit.Pure {
+// Longer reports whether other units make a COMMON member longer than its own does.
+func (l *Layout) Longer(v *ir.Var) (Longer, bool) {
+	longer, ok := l.longer[v]
+	return longer, ok
+}
+
+// Kept returns the locals of a unit that are taken to keep their values.
+func (l *Layout) Kept(unit *ir.Unit) []Kept { return l.kept[unit.ID] }
+
+// Keeps reports whether a block is that of one of them.
+func (l *Layout) Keeps(block *ir.Block) bool {
+	return block.Kind == ir.LocalBlock && slices.ContainsFunc(l.Kept(block.Unit), func(k Kept) bool { return k.Var.Block == block })
+}
+
+// Keep adds to them, and reports whether that is news.
+func (l *Layout) Keep(k Kept) bool {
+	if l.Keeps(k.Var.Block) {
 		return false
 	}
-	for _, v := range block.Vars {
-		if v.Has(ir.Automatic | ir.Allocatable | ir.Wild) {
-			return false
-		}
-		for _, entry := range block.Unit.Entries {
-			if entry.Result == v {
-				return false
-			}
-		}
-	}
+	l.kept[k.Var.Unit.ID] = append(l.kept[k.Var.Unit.ID], k)
 	return true
 }
 

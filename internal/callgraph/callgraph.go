@@ -18,8 +18,8 @@ type Site struct {
 // Targets is what a call, or a dummy procedure, may stand for.
 type Targets struct {
 	Entries []*ir.Entry
-	// Missing names those that have no source. A dummy procedure that unseen
-	// callers supply goes by its own name.
+	// Missing names those that have no source. A dummy procedure that is given
+	// something unknown goes by its own name.
 	Missing []string
 	// Intrinsic is set when a pure intrinsic function is among them.
 	Intrinsic bool
@@ -34,10 +34,16 @@ type Node struct {
 	Callees []*ir.Unit
 	// Open is set when code that was not analysed may call it.
 	Open bool
-	// Mentioned is set when opaque code names it, and so may pass it anything.
+	// Mentioned is set when opaque code names it or its address is taken, so
+	// that it may be passed anything.
 	Mentioned bool
+	// Library is set when programs that were not read may call it, and declare its COMMON blocks.
+	Library bool
 	// Component is its index in Graph.Components.
 	Component int
+
+	// addressed holds the procedures whose address it takes.
+	addressed []*ir.ProcRef
 }
 
 // Component is a set of units that call each other.
@@ -63,7 +69,12 @@ type Graph struct {
 }
 
 // Build makes the call graph.
-func Build(program *ir.Program) *Graph {
+func Build(program *ir.Program) *Graph { return build(program, false) }
+
+// BuildForAnyCaller makes the graph that holds if unseen code may call every procedure.
+func BuildForAnyCaller(program *ir.Program) *Graph { return build(program, true) }
+
+func build(program *ir.Program, anyCaller bool) *Graph {
 	g := &Graph{Sites: map[*ir.Call]*Site{}, Defined: map[string][]*ir.Entry{}, bound: map[*ir.Var]*Targets{}}
 	for _, unit := range program.Units {
 		g.Nodes = append(g.Nodes, g.newNode(unit))
@@ -71,11 +82,7 @@ func Build(program *ir.Program) *Graph {
 	}
 	for _, node := range g.Nodes {
 		g.queue = append(g.queue, node)
-		for _, entry := range g.mentionedBy(node.Unit) {
-			g.Nodes[entry.Unit.ID].Mentioned = true
-			g.open(entry.Unit)
-		}
-		if len(g.Mains) == 0 {
+		if node.Library = node.Unit.File.Library && node.Unit.Kind != ir.MainProgram; node.Library || anyCaller || len(g.Mains) == 0 {
 			g.open(node.Unit)
 		}
 	}
@@ -87,7 +94,9 @@ func Build(program *ir.Program) *Graph {
 			g.open(program.Units[id])
 		}
 	}
+	g.openShared()
 	g.bindProcedureArguments()
+	g.suspectUnbound()
 	g.link()
 	g.findComponents()
 	slices.Sort(g.Unresolved)
@@ -102,6 +111,12 @@ func (g *Graph) newNode(unit *ir.Unit) *Node {
 			if call, ok := e.(*ir.Call); ok && g.Sites[call] == nil {
 				g.Sites[call] = &Site{Call: call, Stmt: stmt, Unit: unit}
 				node.Sites = append(node.Sites, g.Sites[call])
+			} else if intrinsic, ok := e.(*ir.Intrinsic); ok {
+				for _, arg := range intrinsic.Args {
+					if procedure, ok := arg.(*ir.ProcRef); ok {
+						node.addressed = append(node.addressed, procedure)
+					}
+				}
 			}
 			return true
 		})
@@ -131,8 +146,20 @@ func (g *Graph) define(unit *ir.Unit) {
 	}
 }
 
+// mentionedBy returns the procedures that a unit lets out of sight: those that
+// its opaque code names, and those whose address it takes, as in LOC(F).
 func (g *Graph) mentionedBy(unit *ir.Unit) (entries []*ir.Entry) {
+	addBound := func(dummy *ir.Var) {
+		if bound := g.bound[dummy]; bound != nil {
+			entries = append(entries, bound.Entries...)
+		}
+	}
 	add := func(opacity *ir.Opacity) {
+		for _, v := range unit.Vars {
+			if v.Block.Kind == ir.DummyBlock && slices.Contains(opacity.Mentions, v.Name) {
+				addBound(v)
+			}
+		}
 		for _, name := range opacity.Mentions {
 			for _, entry := range g.Defined[name] {
 				if entry.Unit != unit || unit.Opaque == nil {
@@ -149,7 +176,46 @@ func (g *Graph) mentionedBy(unit *ir.Unit) (entries []*ir.Entry) {
 			add(&unreadable.Opacity)
 		}
 	}
+	for _, procedure := range g.Nodes[unit.ID].addressed {
+		if procedure.Dummy != nil {
+			addBound(procedure.Dummy)
+		} else {
+			entries = append(entries, g.Defined[procedure.Name]...)
+		}
+	}
+	for _, v := range unit.Vars {
+		// A dummy that is only given to LOC need not be declared a procedure.
+		if v.Has(ir.Addressed) {
+			addBound(v)
+		}
+	}
 	return entries
+}
+
+// openShared takes what several main programs reach for a library, and them for its tests.
+func (g *Graph) openShared() {
+	if len(g.Mains) < 2 {
+		return
+	}
+	reachedBefore := make([]bool, len(g.Nodes))
+	for _, main := range g.Mains {
+		for id, reached := range g.Reachable([]*ir.Unit{main}) {
+			if node := g.Nodes[id]; reached && reachedBefore[id] {
+				node.Library = true
+				g.open(node.Unit)
+			}
+			reachedBefore[id] = reachedBefore[id] || reached
+		}
+	}
+}
+
+// suspectUnbound makes a call of a dummy procedure that no caller supplies do anything.
+func (g *Graph) suspectUnbound() {
+	for _, site := range g.Sites {
+		if len(site.Entries)+len(site.Missing) == 0 && !site.Intrinsic {
+			site.Missing = []string{site.Call.Name}
+		}
+	}
 }
 
 func (g *Graph) open(unit *ir.Unit) {
@@ -157,9 +223,7 @@ func (g *Graph) open(unit *ir.Unit) {
 		node.Open = true
 		for _, entry := range unit.Entries {
 			for _, dummy := range entry.Dummies {
-				if dummy != nil && !dummy.IsArray() {
-					g.bind(dummy, Targets{Missing: []string{dummy.Name}})
-				}
+				g.bindUnknown(dummy)
 			}
 		}
 	}
@@ -171,31 +235,54 @@ func (g *Graph) bindProcedureArguments() {
 	for len(g.queue) > 0 {
 		node := g.queue[0]
 		g.queue = g.queue[1:]
+		for _, entry := range g.mentionedBy(node.Unit) {
+			g.Nodes[entry.Unit.ID].Mentioned = true
+			g.open(entry.Unit)
+		}
 		for _, site := range node.Sites {
-			site.Targets = g.targetsOf(site.Call.Name, site.Call.Dummy)
+			site.Targets = g.targetsOf(node.Unit, site.Call.Name, site.Call.Dummy)
 			for i, arg := range site.Call.Args {
-				if passed, ok := g.passedBy(arg); ok {
+				if passed, ok := g.passedBy(node.Unit, arg); ok {
 					g.pass(site, i, passed)
+				} else if arg != nil {
+					g.passData(site, i)
 				}
 			}
 		}
 	}
 }
 
-func (g *Graph) passedBy(arg ir.Expr) (Targets, bool) {
+// passedBy returns the procedures that an argument stands for, unless it is surely data.
+func (g *Graph) passedBy(caller *ir.Unit, arg ir.Expr) (Targets, bool) {
 	switch arg := arg.(type) {
 	case *ir.ProcRef:
 		if arg.Intrinsic {
 			return Targets{Intrinsic: true}, true
 		}
-		return g.targetsOf(arg.Name, arg.Dummy), true
+		return g.targetsOf(caller, arg.Name, arg.Dummy), true
 	case *ir.Ref:
 		// A dummy that is only passed on need not be declared a procedure.
-		if bound := g.bound[arg.Var]; bound != nil {
-			return *bound, true
+		if v := arg.Var; v.Block.Kind == ir.DummyBlock && !v.IsArray() && arg.Part == nil {
+			return g.targetsOf(caller, v.Name, v), true
 		}
 	}
 	return Targets{}, false
+}
+
+// passData binds an argument that is no procedure, such as %VAL(IADDR). If the
+// callee calls it, anything may run.
+func (g *Graph) passData(site *Site, position int) {
+	for _, entry := range site.Entries {
+		if position < len(entry.Dummies) {
+			g.bindUnknown(entry.Dummies[position])
+		}
+	}
+}
+
+func (g *Graph) bindUnknown(dummy *ir.Var) {
+	if dummy != nil && !dummy.IsArray() {
+		g.bind(dummy, Targets{Missing: []string{dummy.Name}})
+	}
 }
 
 func (g *Graph) pass(site *Site, position int, passed Targets) {
@@ -213,18 +300,23 @@ func (g *Graph) pass(site *Site, position int, passed Targets) {
 	}
 }
 
-func (g *Graph) targetsOf(name string, dummy *ir.Var) Targets {
+func (g *Graph) targetsOf(caller *ir.Unit, name string, dummy *ir.Var) Targets {
 	switch {
 	case dummy != nil && g.bound[dummy] != nil:
 		return *g.bound[dummy]
 	case dummy != nil:
 		return Targets{}
+	case caller.File.Library && slices.ContainsFunc(g.Defined[name], outsideLibrary):
+		// The library's other users bring their own.
+		return Targets{Entries: g.Defined[name], Missing: []string{name}}
 	case len(g.Defined[name]) > 0:
 		return Targets{Entries: g.Defined[name]}
 	}
 	g.Unresolved = append(g.Unresolved, name)
 	return Targets{Missing: []string{name}}
 }
+
+func outsideLibrary(entry *ir.Entry) bool { return !entry.Unit.File.Library && !entry.Unit.File.Stub }
 
 func (g *Graph) bind(dummy *ir.Var, more Targets) {
 	bound := g.bound[dummy]

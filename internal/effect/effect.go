@@ -135,6 +135,7 @@ const (
 	Opaque                  // code that could not be analysed
 	OpenMP                  // a directive that the input already has
 	Volatile
+	SharedLength // a call of a function whose result has a deferred length
 )
 
 // TouchesGlobals reports whether it may read and write all COMMON and saved storage.

@@ -63,6 +63,7 @@ const (
 	Exit             Code = "exit"
 	UnknownProcedure Code = "unknown-procedure"
 	SideEffect       Code = "side-effect"
+	HiddenState      Code = "hidden-state"
 	OpaqueCode       Code = "opaque"
 	NotCounted       Code = "not-counted"
 	Index            Code = "index"

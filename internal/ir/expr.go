@@ -113,6 +113,8 @@ type Call struct {
 	Pos   source.Pos
 	// Announced is set when a declaration says that the name is a procedure.
 	Announced bool
+	// DeferredLength is set for a function whose result is CHARACTER(:).
+	DeferredLength bool
 	// ByValue holds the places in Args that are written with %VAL.
 	ByValue []int
 }

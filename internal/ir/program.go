@@ -66,6 +66,10 @@ type Unit struct {
 	// Listing holds all its statements after the Header, if the parser was asked for them.
 	Listing []*Listed
 
+	// FloatingState is the first procedure that it names which sets or reads the
+	// floating-point modes or flags, or nil.
+	FloatingState *Sighting
+
 	Recursive bool
 	// Pure is set for PURE and ELEMENTAL, which allow no OpenMP directive and no SAVE.
 	Pure bool
@@ -83,6 +87,12 @@ type Unit struct {
 	// Contained is set for a module procedure or an internal procedure, which
 	// is always Opaque and cannot be reached by an external name.
 	Contained bool
+}
+
+// Sighting is a name, and the statement that holds it.
+type Sighting struct {
+	Name string
+	Pos  source.Pos
 }
 
 // Opacity says why a statement or a unit is assumed to do anything.

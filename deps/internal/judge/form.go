@@ -148,7 +148,7 @@ func (j *judge) barrierObstacle(b *effect.Barrier) finding.Obstacle {
 	switch at := rationale.Place(describe.LastShown(b.Origin).Pos); b.Kind {
 	case effect.IO, effect.Stop:
 		o.Cause = "the " + b.What + " at " + at
-	case effect.Outside:
+	case effect.Outside, effect.SharedLength:
 		o.Cause = "the call of " + b.What
 	case effect.UnknownCall:
 		o.Cause = "the unknown procedure " + b.What
@@ -166,13 +166,20 @@ func (j *judge) barrierObstacle(b *effect.Barrier) finding.Obstacle {
 	case effect.UnknownCall:
 		o.Code, o.Message = finding.UnknownProcedure, fmt.Sprintf(
 			"%s, called %s, has no source and so may touch all COMMON and do I/O", b.What, where)
-		if len(j.program.Graph.Defined[b.What]) > 0 {
+		if j.isDummyProcedure(b) {
+			o.Message = fmt.Sprintf("%s, called %s, is an argument for which a caller may give any procedure", b.What, where)
+		} else if j.isUsersOwn(b) {
+			o.Message = fmt.Sprintf("%s, called %s, is not part of the library (--library), so the library's users may bring their own", b.What, where)
+		} else if len(j.program.Graph.Defined[b.What]) > 0 {
 			o.Message = fmt.Sprintf("the call of %s at %s is not analysed at this --ipa level", b.What, j.place(b.Origin.Pos))
 		}
 	case effect.Opaque:
 		o.Code, o.Message = finding.OpaqueCode, fmt.Sprintf("the code %s may do anything, as %s", where, b.What)
 	case effect.OpenMP:
 		o.Code, o.Message = finding.OpenMP, fmt.Sprintf("there is already an OpenMP %s directive %s", b.What, where)
+	case effect.SharedLength:
+		o.Code, o.Message = finding.HiddenState, fmt.Sprintf(
+			"%s, called %s, returns a string of deferred length, and gfortran keeps that length in one variable for all threads", b.What, where)
 	case effect.Volatile:
 		o.Code, o.Variable, o.Message = finding.Volatile, b.What, fmt.Sprintf("%s, used %s, is VOLATILE", b.What, where)
 	}

@@ -53,6 +53,7 @@ func judgeWith(program *analysis.Program, loop *ir.Loop, asserted []*assertion.A
 	j.t.Allow(effortPerLoop)
 	j.assume()
 	j.checkBarriers()
+	j.checkHiddenState()
 	j.checkIndex()
 	classes := j.classes()
 	for _, c := range classes {

@@ -67,7 +67,7 @@ func (j *judge) newConflict(c *class) *finding.Conflict {
 		}
 	}
 	v := analysis.VarAt(j.Unit, c.Extent)
-	if v != nil && effect.Declared(v).Holds(c.Extent) && j.program.Layout.Overruns(v)&analysis.IntoNeighbours == 0 && (!v.Has(ir.Equivalenced) || !j.namesOtherwise(v)) {
+	if v != nil && effect.Declared(v).Holds(c.Extent) && j.program.Layout.Overruns(v)&analysis.PastItsEnd == 0 && (!v.Has(ir.Equivalenced) || !j.namesOtherwise(v)) {
 		conflict.Var = v
 	}
 	conflict.Evidence = sync.OnceValue(func() []finding.Obstacle { return j.evidence(c) })

@@ -164,11 +164,17 @@ func (j *judge) barrierDetail(b *effect.Barrier) *rationale.Detail {
 		label, remedy.Text = "input or output", "keep the values in an array and move the "+b.What+" to a loop of its own, or put it under a flag that is set before the loop"
 	case effect.Outside:
 		label, remedy.Text = "has state of its own", "call "+b.What+" outside the loop, keeping its results in an array, or only under a flag that is set before the loop"
+	case effect.SharedLength:
+		label, remedy.Text = "has a result of deferred length", "declare the length of the result of "+b.What+", or return the string through an argument"
 	case effect.Stop:
 		label, remedy.Text = "ends the program", "record the error in a flag and stop after the loop, or make the test before it"
 	case effect.UnknownCall:
 		label, remedy.Text = "has no source", "add the source of "+b.What+" to the command, or describe its arguments in an INTERFACE block and pass that with --stubs"
-		if len(j.program.Graph.Defined[b.What]) > 0 {
+		if j.isDummyProcedure(b) {
+			label, remedy.Text = "may be any procedure", "call the procedure by its own name, or give doall every caller, each passing an EXTERNAL name for "+b.What
+		} else if j.isUsersOwn(b) {
+			label, remedy.Text = "may be any procedure", "if "+b.What+" is part of the library, name its file with --library too"
+		} else if len(j.program.Graph.Defined[b.What]) > 0 {
 			label, remedy = "is not analysed", rationale.Remedy{Text: "analyse calls", Flag: "--ipa context"}
 		} else if b.Guard.Len() > j.Facts.Inside.Len() {
 			// A foreign procedure may still do I/O, so the flag frees only a loop that can do without the call.

@@ -127,6 +127,7 @@ func (b *builder) threadSafety(p *Procedure) (safe bool, reason string) {
 	add("all threads would write ", shared)
 	add("it does I/O or has state outside the program: ", whats(p.IO))
 	add("it uses the VOLATILE ", whats(b.events(effect.Volatile)))
+	add("all threads would share the length of the result of ", whats(b.events(effect.SharedLength)))
 	add("it reaches code that was not analysed: ", whats(p.Unknown))
 	switch {
 	case b.Unit.Kind == ir.MainProgram:

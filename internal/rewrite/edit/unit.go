@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/analysis"
-	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
 )
@@ -127,8 +126,7 @@ func WhyUnique(program *analysis.Program, unit *ir.Unit) string {
 		return "has statements in an include file"
 	}
 	for _, v := range unit.Vars {
-		remembers := analysis.MovesToStack(v.Block) && program.Summaries[unit.ID][0].Exposed.Touches(effect.Whole(v.Block))
-		if remembers || (v.Block.Kind == ir.SavedBlock || v.Has(ir.Initialized)) && !v.Has(ir.Constant) {
+		if program.Layout.Keeps(v.Block) || (v.Block.Kind == ir.SavedBlock || v.Has(ir.Initialized)) && !v.Has(ir.Constant) {
 			return "may keep " + v.Name + " between calls"
 		}
 	}

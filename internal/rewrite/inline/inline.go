@@ -93,7 +93,7 @@ func whyNotCallee(program *analysis.Program, entry *ir.Entry) error {
 				return fmt.Errorf("%s of %s %s", v.Name, name, property.what)
 			}
 		}
-		if v.Block.ThreadPrivate || program.Layout.Overruns(v)&analysis.IntoNeighbours != 0 {
+		if v.Block.ThreadPrivate || program.Layout.Overruns(v)&analysis.PastItsEnd != 0 {
 			return fmt.Errorf("%s of %s is THREADPRIVATE, or is used beyond its bounds", v.Name, name)
 		}
 	}

@@ -38,7 +38,7 @@ func (s *splitter) whyReachedOtherwise(block *ir.Block) string {
 		switch {
 		case v.Has(ir.Equivalenced | ir.Addressed | ir.Volatile):
 			return fmt.Sprintf("%s in %s is in an EQUIVALENCE, is VOLATILE or has its address taken", v.Name, v.Unit.Name)
-		case s.Layout.Overruns(v)&analysis.IntoNeighbours != 0:
+		case s.Layout.Overruns(v)&analysis.PastItsEnd != 0:
 			return fmt.Sprintf("%s in %s is used beyond its bounds", v.Name, v.Unit.Name)
 		}
 	}

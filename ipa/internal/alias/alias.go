@@ -5,6 +5,7 @@ package alias
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/callgraph"
@@ -41,14 +42,19 @@ type Sets struct {
 	graph  *callgraph.Graph
 	layout *analysis.Layout
 	units  []pairs
+	// targetsInCommon returns the storage of the COMMON members that are TARGETs.
+	targetsInCommon func() []effect.Extent
 }
 
 // Find computes the pairs of every unit.
 func Find(graph *callgraph.Graph, layout *analysis.Layout) *Sets {
 	s := &Sets{graph: graph, layout: layout, units: make([]pairs, len(graph.Nodes))}
+	s.targetsInCommon = sync.OnceValue(s.findTargetsInCommon)
 	for _, node := range graph.Nodes {
 		if node.Mentioned || slices.ContainsFunc(node.Callers, passesWild) {
 			s.assumeWorst(node.Unit)
+		} else if node.Open {
+			s.overlapTargets(node.Unit)
 		}
 	}
 	for _, component := range slices.Backward(graph.Components) {
@@ -103,6 +109,35 @@ func (s *Sets) assumeWorst(unit *ir.Unit) {
 			others = append(others, v.Block)
 		}
 	}
+}
+
+// overlapTargets covers unseen callers that keep to the standard, which lets
+// them give a TARGET dummy storage that another TARGET has too.
+func (s *Sets) overlapTargets(unit *ir.Unit) {
+	var others []effect.Extent
+	for _, v := range unit.Vars {
+		if v.Block.Kind != ir.DummyBlock || !v.Has(ir.Addressed) || v.Has(ir.Procedure|ir.ByValue) {
+			continue
+		}
+		if others == nil {
+			others = s.targetsInCommon()
+		}
+		for _, other := range others {
+			s.units[unit.ID].add(pair{v.Block, analysis.Partner{Extent: other}})
+		}
+		others = append(others, effect.Whole(v.Block))
+	}
+}
+
+func (s *Sets) findTargetsInCommon() (targets []effect.Extent) {
+	for _, node := range s.graph.Nodes {
+		for _, v := range node.Unit.Vars {
+			if v.Block.Kind == ir.CommonBlock && v.Has(ir.Addressed) && !slices.Contains(targets, s.layout.Extent(v)) {
+				targets = append(targets, s.layout.Extent(v))
+			}
+		}
+	}
+	return slices.Clip(targets)
 }
 
 func (ps *pairs) add(p pair) (changed bool) {

@@ -32,6 +32,8 @@ type engine struct {
 	traces []*live.Trace
 	// calls holds, by the caller's Unit.ID, what its calls know.
 	calls [][]walk.Call
+	// kept holds, by Unit.ID, the locals that seem to keep their values.
+	kept [][]analysis.Kept
 
 	mutex    sync.Mutex
 	overruns map[*ir.Var]analysis.Overrun
@@ -39,7 +41,7 @@ type engine struct {
 
 // Run completes a program that has its call graph.
 func Run(ctx context.Context, program *analysis.Program, settings Settings, jobs int) error {
-	program.Layout = analysis.NewLayout(program.Program)
+	program.Layout, program.FloatingState = analysis.NewLayout(program.Program), analysis.FindFloatingState(program.Graph)
 	// Only the full analysis sees every overrun that the source shows, and no
 	// level may overlook one.
 	full := Settings{true, true, true, true}
@@ -48,30 +50,31 @@ func Run(ctx context.Context, program *analysis.Program, settings Settings, jobs
 		if err := e.run(ctx, jobs); err != nil {
 			return err
 		}
-		if !e.widenLayout() && current == settings {
+		switch {
+		case e.widenLayout():
+		case current == settings:
 			return nil
-		}
-		if len(e.overruns) == 0 {
+		default:
 			current = settings
 		}
 	}
 }
 
-// widenLayout adds the overruns that are new, keeps only those in e.overruns,
-// and reports whether there are any.
-func (e *engine) widenLayout() bool {
+// widenLayout adds the overruns and the kept locals, and reports whether any is new.
+func (e *engine) widenLayout() (changed bool) {
 	for v, overrun := range e.overruns {
-		if !e.Layout.Note(v, overrun) {
-			delete(e.overruns, v)
-		}
+		changed = e.Layout.Note(v, overrun) || changed
 	}
-	return len(e.overruns) > 0
+	for _, k := range slices.Concat(e.kept...) {
+		changed = e.Layout.Keep(k) || changed
+	}
+	return changed
 }
 
 func (e *engine) run(ctx context.Context, jobs int) error {
 	units, components := len(e.Units), len(e.Graph.Components)
 	e.Summaries, e.Bodies = make([][]*analysis.Summary, units), make([]*analysis.Body, units)
-	e.traces, e.calls = make([]*live.Trace, units), make([][]walk.Call, units)
+	e.traces, e.calls, e.kept = make([]*live.Trace, units), make([][]walk.Call, units), make([][]analysis.Kept, units)
 	e.Aliases, e.world = alias.Find(e.Graph, e.Layout), walk.NewWorld(e.Program)
 	if err := schedule.Run(ctx, components, jobs, e.Graph.Below, e.summarize); err != nil {
 		return err
@@ -83,10 +86,10 @@ func (e *engine) run(ctx context.Context, jobs int) error {
 	return nil
 }
 
-func (e *engine) walk(unit *ir.Unit, entries []*ir.Entry, known *analysis.Context, forCallees bool) *walk.Result {
+func (e *engine) walk(unit *ir.Unit, entries []*ir.Entry, known *analysis.Context, final bool) *walk.Result {
 	request := walk.Request{Unit: unit, Entries: entries, Context: known, Callee: e.Summary}
-	if forCallees {
-		request.WantsContext = e.inherits
+	if final {
+		request.WantsContext, request.Final = e.inherits, e.Contexts
 	}
 	return e.walkFor(request)
 }
@@ -153,13 +156,16 @@ func (e *engine) flatten(result *walk.Result) (changed bool) {
 		for v, overrun := range result.Overruns {
 			changed = overrun == analysis.IntoNextColumn && e.Layout.Note(v, overrun) || changed
 		}
+		for _, k := range result.Kept {
+			changed = e.Layout.Keep(k) || changed
+		}
 	}
 	return changed
 }
 
 func (e *engine) keep(result *walk.Result) {
 	id := result.Body.Unit.ID
-	e.Bodies[id], e.traces[id], e.calls[id] = result.Body, result.Trace, result.Calls
+	e.Bodies[id], e.traces[id], e.calls[id], e.kept[id] = result.Body, result.Trace, result.Calls, result.Kept
 }
 
 // maxContexts bounds the walks of one unit, however many ways it is called in.

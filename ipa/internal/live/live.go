@@ -74,7 +74,7 @@ func (p *Program) within(unit *ir.Unit, e effect.Extent, from int, starts []*ir.
 			return true, nil
 		}
 	}
-	outlives := !analysis.OwnedBy(unit, e.Block) || analysis.MovesToStack(e.Block) || isResult(unit, e.Block)
+	outlives := !analysis.OwnedBy(unit, e.Block) || p.program.Layout.Keeps(e.Block) || isResult(unit, e.Block)
 	read, returns := trace.search(q, from, starts, outlives)
 	if read || !returns || !outlives {
 		return read, nil
@@ -112,7 +112,7 @@ func onlyCall(site *callgraph.Site) bool {
 }
 
 func isResult(unit *ir.Unit, block *ir.Block) bool {
-	return slices.ContainsFunc(unit.Entries, func(entry *ir.Entry) bool { return entry.Result != nil && entry.Result.Block == block })
+	return block.Unit == unit && analysis.IsResult(block)
 }
 
 // atAny reports whether any of the exits is live, by searching up the call graph.

@@ -1,6 +1,8 @@
 package walk
 
 import (
+	"slices"
+
 	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
@@ -64,6 +66,12 @@ func (w *walker) resolve(ref *ir.Ref) *target {
 			w.evaluate(e)
 		}
 		tg.exact, tg.start = false, nil
+		if v.Type.Base == ir.Character && slices.ContainsFunc(ref.Part.Reads, func(e ir.Expr) bool { return !isConst(e) || e.(*ir.Const).Int > v.Type.Bytes }) {
+			w.mayUseLonger(v)
+			if w.Layout.Overruns(v)&analysis.IntoLongerDeclaration != 0 && !v.IsArray() {
+				tg.Region = nil
+			}
+		}
 	}
 	return tg
 }
@@ -216,6 +224,7 @@ func (w *walker) expose(a *effect.Access) {
 		}
 	}
 	w.Trace.Use(w.stmt.Stmt, a, since)
+	w.noteUnset(a, rest)
 	if w.collects(slot) {
 		for _, piece := range rest {
 			w.scope.Exposed.Add(w.t, piece)
@@ -227,6 +236,7 @@ func (w *walker) expose(a *effect.Access) {
 }
 
 func (w *walker) mayWrite(a *effect.Access) {
+	w.noteSet(a)
 	if w.collects(w.slot(a.Block)) {
 		w.scope.Writes.Add(w.t, a)
 		if part := w.part(); part != nil {

@@ -34,11 +34,16 @@ func (w *walker) call(call *ir.Call) sym.Poly {
 		w.stmt.taps = append(w.stmt.taps, details.Calls[call])
 		defer func() { w.stmt.taps = w.stmt.taps[:len(w.stmt.taps)-1] }()
 	}
+	if call.DeferredLength {
+		origin := w.origin(call.Pos, nil)
+		origin.Callee = call.Name
+		w.barrier(effect.SharedLength, call.Name, origin)
+	}
 	site := w.Graph.Sites[call]
 	if len(site.Entries) == 1 && len(site.Missing) == 0 && !site.Intrinsic {
 		return w.ordered(call, w.callEntry(call, site.Entries[0], args))
 	}
-	if len(site.Entries) == 0 && len(site.Missing) == 0 || site.Intrinsic {
+	if site.Intrinsic {
 		for _, arg := range args {
 			if arg.target != nil {
 				w.read(w.accessTo(arg.target, effect.Update{}))
@@ -101,7 +106,7 @@ func (w *walker) callAnyOf(call *ir.Call, args []argument) {
 	for _, name := range site.Missing {
 		try(func() { w.callMissing(call, name, args) })
 	}
-	if site.Intrinsic || len(site.Entries)+len(site.Missing) == 0 {
+	if site.Intrinsic {
 		after = append(after, before)
 	}
 	w.stmt.sure, w.stmt.stopped = stmt.sure, stmt.stopped || len(after) == 0
@@ -124,6 +129,7 @@ func (w *walker) callMissing(call *ir.Call, name string, args []argument) {
 		if arg.target == nil {
 			continue
 		}
+		w.mayUseLonger(arg.ref.Var)
 		at := *origin
 		at.Var = arg.ref.Var
 		a := &effect.Access{Area: effect.Area{Extent: arg.Extent}, Guard: w.now.facts, Routes: effect.ByArgument, Origin: &at}

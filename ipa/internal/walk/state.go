@@ -50,7 +50,7 @@ func (w *walker) slot(block *ir.Block) int {
 		tracked, common := w.tracked[block]
 		w.info = append(w.info, slotInfo{
 			block: block, tracked: tracked || !common && holdsTrackedValues(block), global: analysis.Global(w.Unit, block),
-			reported: !analysis.OwnedBy(w.Unit, block) || analysis.MovesToStack(block),
+			reported: !analysis.OwnedBy(w.Unit, block) || w.Layout.Keeps(block),
 		})
 	}
 	return slot

@@ -39,8 +39,7 @@ func (r *Result) Summary() *analysis.Summary {
 		case block.Kind == ir.DummyBlock:
 			return slices.ContainsFunc(summary.Entry.Dummies, func(d *ir.Var) bool { return d != nil && d.Block == block })
 		case analysis.OwnedBy(w.Unit, block):
-			// A static local that is read before it is written remembers its value.
-			return analysis.MovesToStack(block) && top.Exposed.Touches(effect.Whole(block))
+			return w.Layout.Keeps(block)
 		}
 		return !tooMany
 	}

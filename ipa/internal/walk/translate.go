@@ -222,6 +222,7 @@ func (tr *translation) place(area effect.Area, facts *sym.Facts) placed {
 	}
 	r, needs := region.Space{Table: w.t, Facts: facts}.Place(elements, w.View(v).Shape, arg.start)
 	if r == nil {
+		w.mayUseLonger(v)
 		return whole
 	}
 	w.checkArgument(v, whole.Extent, r, facts.With(needs))

@@ -62,7 +62,7 @@ func (w *walker) makeView(v *ir.Var) *analysis.View {
 			shape.Extents, shape.Limit = nil, w.product(view.Extents)
 		}
 	}
-	if v.Block.Kind == ir.DummyBlock && !movable || overrun&analysis.IntoNeighbours != 0 {
+	if v.Block.Kind == ir.DummyBlock && !movable || overrun&analysis.PastItsEnd != 0 {
 		shape.Limit = sym.Unknown()
 	}
 	return view
@@ -85,6 +85,7 @@ func (w *walker) bound(v *ir.Var, e ir.Expr) sym.Poly {
 
 // checkSubscripts notes where the source shows a subscript to leave its dimension.
 func (w *walker) checkSubscripts(v *ir.Var, r *region.Region) {
+	w.checkAgainstLonger(v, r, w.now.facts)
 	for d, span := range r.Dims {
 		overrun := analysis.IntoNextColumn
 		if d == len(r.Dims)-1 {
@@ -95,6 +96,32 @@ func (w *walker) checkSubscripts(v *ir.Var, r *region.Region) {
 		if extent := r.Shape.Extent(d); extent.Known() && w.passes(span, extent, w.now.facts, overrun == analysis.IntoNextColumn) {
 			w.noteOverrun(v, overrun)
 		}
+	}
+}
+
+// checkAgainstLonger gives a COMMON member the extent that other units declare,
+// unless an access is proved to stay within its own declaration.
+func (w *walker) checkAgainstLonger(v *ir.Var, r *region.Region, facts *sym.Facts) {
+	longer, ok := w.Layout.Longer(v)
+	if !ok || !w.Final {
+		return
+	}
+	w.t.Allow(max(w.t.Allow(0), effortSaved))
+	for d, span := range r.Dims {
+		last, extent := d == len(r.Dims)-1, r.Shape.Extent(d)
+		if !last && !longer.Reshaped || span.Hi.Known() && extent.Known() && w.t.ProvesLE(facts, span.Hi.Plus(1), extent) {
+			continue
+		}
+		if w.mayUseLonger(v); !last {
+			w.noteOverrun(v, analysis.IntoNextColumn)
+		}
+	}
+}
+
+// mayUseLonger notes a use of a variable that is not known to end where it does.
+func (w *walker) mayUseLonger(v *ir.Var) {
+	if _, ok := w.Layout.Longer(v); ok && w.Final {
+		w.noteOverrun(v, analysis.IntoLongerDeclaration)
 	}
 }
 
@@ -119,6 +146,9 @@ func (w *walker) checkArgument(v *ir.Var, e effect.Extent, r *region.Region, fac
 		first[d], last[d] = span.Lo, span.Hi
 	}
 	bytes := region.Between(r.Shape.ByteOffset(w.t, first).Plus(-e.Lo), r.Shape.ByteOffset(w.t, last).Plus(r.Shape.Elem-1-e.Lo), 1)
+	if _, ok := w.Layout.Longer(v); ok && !(bytes.Hi.Known() && w.t.ProvesLE(space.NonEmpty(box), bytes.Hi.Plus(1), sym.Int(v.Size))) {
+		w.mayUseLonger(v)
+	}
 	// A lone element or scalar is given to an array only to reach what lies after it.
 	_, constant := bytes.Hi.Const()
 	if e.Hi-e.Lo <= r.Shape.Elem && !constant || w.passes(bytes, sym.Int(e.Hi-e.Lo), space.NonEmpty(box), false) {

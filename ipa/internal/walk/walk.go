@@ -49,6 +49,9 @@ type Request struct {
 	Context *analysis.Context
 	// Callee gives the summary to use for a call.
 	Callee func(*ir.Entry) *analysis.Summary
+	// Final is set when the walk holds for all callers and knows all that any
+	// will, so that what it cannot rule out counts against the layout.
+	Final bool
 	// OnlyValues is set when just the calls' contexts and the overruns are wanted.
 	OnlyValues bool
 	// WantsContext reports whether to work out the context of calls to a unit. It may be nil.
@@ -67,6 +70,8 @@ type Result struct {
 	Calls    []Call
 	Trace    *live.Trace
 	Overruns map[*ir.Var]analysis.Overrun
+	// Kept holds the locals that seem to keep their values between calls.
+	Kept []analysis.Kept
 
 	walker *walker
 }
@@ -86,6 +91,9 @@ type walker struct {
 	ranges map[*sym.Symbol]analysis.Range
 	// seenRefs holds the references that have been considered for Details.Constants.
 	seenRefs map[*ir.Ref]bool
+
+	// locals holds what a final walk has seen of those that could be static.
+	locals map[*ir.Block]*local
 
 	pending [][]*state // by Stmt.Index
 	returns []*state
@@ -120,7 +128,7 @@ type scope struct {
 func Run(world *World, request Request) *Result {
 	w := &walker{
 		World: world, Request: request, t: sym.NewTable(),
-		slots: map[*ir.Block]int{}, views: map[*ir.Var]*analysis.View{},
+		slots: map[*ir.Block]int{}, locals: map[*ir.Block]*local{}, views: map[*ir.Var]*analysis.View{},
 		pending: make([][]*state, len(request.Unit.Stmts)), scope: &scope{regions: world.wantsRegions[request.Unit.ID]},
 	}
 	unit := w.Unit
@@ -139,6 +147,7 @@ func Run(world *World, request Request) *Result {
 		w.pending[entry.Start.Index] = append(w.pending[entry.Start.Index], start.clone())
 	}
 	w.run(0, len(unit.Stmts))
+	w.findKept()
 	w.pending, w.flow, w.now, w.seenRefs = nil, nil, nil, nil
 	w.t.Allow(effortSaved)
 	w.t.Rest()

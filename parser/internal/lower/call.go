@@ -29,6 +29,9 @@ func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[
 	if !u.classify(sym, external, at) {
 		return &ir.Const{}
 	}
+	if sym.Has(ir.Wild) {
+		return u.decline(at, "it calls the procedure pointer "+sym.Name)
+	}
 	u.effects++
 	call := &ir.Call{Name: sym.Name, Args: make([]ir.Expr, 0, len(args)), Pos: u.at.pos(at)}
 	call.Announced = sym.announced || sym.signature != nil || sym.Name == u.out.Name
@@ -42,6 +45,7 @@ func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[
 		}
 		u.needType(result, at)
 		call.T = result.Type
+		call.DeferredLength = result.hasDeferredLength() || sym.signature != nil && sym.signature.deferredLength
 	}
 	for i, arg := range args {
 		if arg.Key != 0 {
@@ -115,6 +119,8 @@ func (u *unit) actual(arg syntax.Arg) ir.Expr {
 		return u.value(arg)
 	}
 	switch sym := u.lookup(name); {
+	case sym.class == external && sym.Has(ir.Wild):
+		return u.decline(name, "it passes on the procedure pointer "+sym.Name)
 	case sym.class == external && sym.dummy:
 		return &ir.ProcRef{Name: sym.Name, Dummy: sym.Var}
 	case sym.class == external:

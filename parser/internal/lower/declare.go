@@ -99,14 +99,7 @@ func (u *unit) marker(tree *syntax.Tree) {
 			u.implicit = [26]declaredType{}
 		}
 	case token.INTERFACE:
-		if tree.Name != 0 {
-			u.decline(0, "it has a generic interface")
-		} else if u.scope != u.top {
-			u.decline(0, "it has an interface inside a BLOCK")
-		}
-		for _, body := range u.at.bodies {
-			u.interfaceBody(body)
-		}
+		u.interfaceBlock(u.at.word(tree.Name))
 	case token.END_STRUCTURE, token.UNION, token.END_UNION, token.MAP, token.END_MAP:
 		u.fail(0, "it is outside any STRUCTURE")
 	}
@@ -325,28 +318,6 @@ func (u *unit) bindToModule(sym *symbol, module *intrinsic.Module, name string) 
 	} else if sym.provided = intrinsic.ModuleProcedure(name); sym.provided != nil {
 		sym.class = builtIn
 	} else {
-		sym.class = notUnderstood
-	}
-}
-
-// interfaceBody declares a procedure from its interface.
-func (u *unit) interfaceBody(text *unitText) {
-	body := newUnit(text, u.defaults, u)
-	body.declareEntries()
-	body.checkText()
-	body.specificationPart(text.statements)
-	body.settleAll(body.symbols)
-	if u.problem == nil {
-		u.problem = body.opaque
-	}
-	if text.header.Tree == nil || len(body.out.Entries) == 0 || body.out.Kind == ir.MainProgram {
-		u.fail(0, "an interface block may hold only subroutines and functions")
-		return
-	}
-	sym := u.declareName(body.out.Name, text.header.Pos)
-	u.classify(sym, external, 0)
-	sym.signature = &signature{dummies: body.out.Entries[0].Dummies, elemental: body.elemental}
-	if len(body.results) > 0 {
-		sym.typed, sym.Type = true, body.results[0].Type
+		sym.setAside("it uses " + sym.Name + " from an intrinsic module")
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/doall-fortran/doall/internal/diag"
 	"github.com/doall-fortran/doall/internal/ir"
@@ -108,6 +109,11 @@ func (u *unit) unreadableNode() *ir.Unreadable {
 			}
 		}
 	}
+	for _, generic := range u.generics {
+		if name := generic.word(generic.Tree.Name); names[name] || strings.Contains(name, "(") {
+			generic.mentionSpecifics(names)
+		}
+	}
 	return &ir.Unreadable{Opacity: ir.Opacity{Pos: p.pos, Why: p.clause(), Mentions: slices.Sorted(maps.Keys(names))}}
 }
 
@@ -115,6 +121,9 @@ func (t *unitText) mention(names map[string]bool) {
 	for _, s := range slices.Concat(t.statements, t.components) {
 		if s.kind() != token.END {
 			s.mention(names)
+		}
+		if s.kind() == token.INTERFACE && s.Tree.Name != 0 {
+			s.mentionSpecifics(names)
 		}
 	}
 	for _, contained := range t.contained {

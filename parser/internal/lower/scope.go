@@ -21,13 +21,13 @@ const (
 	external
 	builtIn
 	namelist
-	notUnderstood // from an intrinsic module
+	notUnderstood // generic, or from an intrinsic module
 )
 
 func (c class) String() string {
 	return [...]string{
 		"a name", "a variable", "a constant", "a statement function", "a procedure", "an intrinsic", "a NAMELIST group",
-		"a name from a module",
+		"a name from a module or an interface",
 	}[c]
 }
 
@@ -46,6 +46,7 @@ type symbol struct {
 	pendingType *pendingType
 	pendingDims *pendingDims
 
+	whyNot    string // of a name that is not understood: a clause about the statement that uses it
 	record    *structure
 	value     *ir.Const            // of a constant
 	elements  []ir.Expr            // of a constant vector, if all are known
@@ -74,6 +75,8 @@ type signature struct {
 	dummies   []*ir.Var
 	result    *symbol
 	elemental bool
+	// deferredLength is set for a function whose result is CHARACTER(:).
+	deferredLength bool
 }
 
 // scope is a unit or a BLOCK construct.
@@ -175,7 +178,7 @@ func (u *unit) classify(sym *symbol, as class, at syntax.Tok) bool {
 		sym.class = as
 		return true
 	case notUnderstood:
-		u.decline(at, "it uses "+sym.Name+" from an intrinsic module")
+		u.decline(at, sym.whyNot)
 	default:
 		u.fail(at, "%s is %s, but is used as %s", sym.Name, sym.class, as)
 	}

@@ -27,6 +27,7 @@ type unit struct {
 	modules    []*intrinsic.Module
 	results    []*symbol
 	entries    map[*statement]*ir.Entry
+	generics   []*statement // the INTERFACE statements that have a name
 	storage
 	records
 	expansion
@@ -77,6 +78,7 @@ func (u *unit) lower() error {
 			}
 		}
 	}
+	u.out.FloatingState = u.text.floatingState()
 	u.initialize()
 	u.allocate()
 	u.out.OtherNames, u.out.Constants, u.out.Externals = u.otherNames(), u.namedConstants(), u.externals()

@@ -19,7 +19,7 @@ func Scratch(program *finding.Program, outcome *Outcome, settings Settings) (fou
 	c := &chooser{Settings: settings, program: program}
 	c.unseen = c.whyDeclarationsUnseen()
 	// The reasons that blame a named block already say that it may be declared elsewhere.
-	matters := func(block *ir.Block) bool { return c.unseen == "" || block.Name == "" }
+	matters := func(block *ir.Block) bool { return c.whyDeclaredElsewhere(block) == "" || block.Name == "" }
 	if !slices.ContainsFunc(program.Commons, matters) {
 		return nil
 	}
@@ -44,7 +44,7 @@ func Scratch(program *finding.Program, outcome *Outcome, settings Settings) (fou
 		}
 	}
 	for _, block := range slices.SortedFunc(maps.Keys(loops), func(a, b *ir.Block) int { return a.ID - b.ID }) {
-		scratch, size := plan.Scratch{Block: block, Extents: extents[block], Loops: loops[block], WhyNot: c.unseen}, bytesIn(block, extents[block])
+		scratch, size := plan.Scratch{Block: block, Extents: extents[block], Loops: loops[block], WhyNot: c.whyDeclaredElsewhere(block)}, bytesIn(block, extents[block])
 		if size > maxThreadPrivateBytes {
 			scratch.WhyNot = "its scratch alone is too large to be THREADPRIVATE"
 		}

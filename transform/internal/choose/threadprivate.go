@@ -31,6 +31,15 @@ func (c *chooser) whyDeclarationsUnseen() string {
 	return ""
 }
 
+// whyDeclaredElsewhere says why code that is not converted may declare a COMMON block, or returns "".
+func (c *chooser) whyDeclaredElsewhere(block *ir.Block) string {
+	at := slices.IndexFunc(block.Vars, func(v *ir.Var) bool { return c.program.Graph.Nodes[v.Unit.ID].Library })
+	if c.unseen != "" || at < 0 {
+		return c.unseen
+	}
+	return block.Vars[at].Unit.Name + " is part of a library, whose users may declare the block too"
+}
+
 // whyNotThreadPrivate returns what keeps a block from being THREADPRIVATE, or "".
 func (c *chooser) whyNotThreadPrivate(block *ir.Block) string {
 	switch why, decided := c.whyShared[block]; {
@@ -44,8 +53,8 @@ func (c *chooser) whyNotThreadPrivate(block *ir.Block) string {
 		return "it keeps its value between calls without a SAVE"
 	case block.Kind == ir.CommonBlock && block.Name == "":
 		return "blank COMMON cannot be THREADPRIVATE"
-	case block.Kind == ir.CommonBlock && c.unseen != "":
-		return c.unseen
+	case block.Kind == ir.CommonBlock && c.whyDeclaredElsewhere(block) != "":
+		return c.whyDeclaredElsewhere(block)
 	case block.Size == ir.UnknownSize || block.Size > maxThreadPrivateBytes:
 		return clause.BlockName(block) + " is too large to be THREADPRIVATE under every stack limit"
 	}

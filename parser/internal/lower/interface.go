@@ -1,0 +1,77 @@
+package lower
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/doall-fortran/doall/internal/ir"
+)
+
+// interfaceBlock reads an INTERFACE, which has a name if it is generic. What it
+// cannot describe costs only the statements that use it.
+func (u *unit) interfaceBlock(generic string) {
+	switch {
+	case u.scope != u.top:
+		u.decline(0, "it has an interface inside a BLOCK")
+	case strings.Contains(generic, "(") && !isDefinedOperator(generic):
+		u.decline(0, "it gives an operator or a statement of Fortran a new meaning")
+	}
+	for _, body := range u.at.bodies {
+		u.interfaceBody(body)
+	}
+	if generic == "" {
+		return
+	}
+	u.generics = append(u.generics, u.at)
+	if !strings.Contains(generic, "(") {
+		u.declareName(generic, u.at.Pos).setAside("it uses the generic procedure " + generic)
+	}
+}
+
+// isDefinedOperator reports whether an interface is that of an operator such as
+// .CROSS., which no statement that can be read holds.
+func isDefinedOperator(generic string) bool {
+	name, found := strings.CutPrefix(generic, "OPERATOR(.")
+	return found && !slices.Contains(strings.Fields("EQ NE LT LE GT GE NOT AND OR EQV NEQV XOR"), strings.TrimSuffix(name, ".)"))
+}
+
+// setAside makes each statement that uses a name unreadable.
+func (sym *symbol) setAside(why string) { sym.class, sym.whyNot = notUnderstood, why }
+
+// interfaceBody declares a procedure from its interface.
+func (u *unit) interfaceBody(text *unitText) {
+	body := newUnit(text, u.defaults, u)
+	body.declareEntries()
+	body.checkText()
+	body.specificationPart(text.statements)
+	body.settleAll(body.symbols)
+	if text.header.Tree == nil || len(body.out.Entries) == 0 || body.out.Kind == ir.MainProgram {
+		u.problem = cmp.Or(u.problem, body.opaque)
+		u.fail(0, "an interface block may hold only subroutines and functions")
+		return
+	}
+	sym := u.declareName(body.out.Name, text.header.Pos)
+	if p := body.opaque; p != nil && p.kind == outOfScope && !sym.dummy {
+		sym.setAside("it uses " + sym.Name + ", whose interface is not analysed (" + p.detail + ")")
+		return
+	}
+	if u.problem = cmp.Or(u.problem, body.opaque); sym.class != notUnderstood {
+		u.classify(sym, external, 0)
+	}
+	sym.signature = &signature{dummies: body.out.Entries[0].Dummies, elemental: body.elemental}
+	if len(body.results) > 0 {
+		sym.typed, sym.Type, sym.signature.deferredLength = true, body.results[0].Type, body.results[0].hasDeferredLength()
+	}
+}
+
+func (sym *symbol) hasDeferredLength() bool {
+	return sym.Type == sized(ir.Character, ir.UnknownSize) && sym.Has(ir.Allocatable|ir.Wild) && !sym.Has(ir.VaryingLength)
+}
+
+// mentionSpecifics adds the procedures that a generic interface stands for.
+func (s *statement) mentionSpecifics(names map[string]bool) {
+	for _, body := range s.bodies {
+		names[body.header.word(body.header.guessName())] = true
+	}
+}
