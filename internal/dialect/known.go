@@ -22,10 +22,14 @@ var (
 	// a statement, in ways that are not followed. Their other form is harmless.
 	resizing = anyOf(`default-real-1[06] real-[48]-real-\d+ integer-4-integer-8 pack-derived align-commons pad-source`)
 
+	// risky bear on what a program does, or on its stack, and are not followed. All are off by default.
+	risky = anyOf(`stack-arrays init-.* wrapv trapv dec dec-(include|intrinsic-ints|math|char-conversions) openacc repack-arrays
+		external-blas aggressive-function-elimination allow-store-data-races`)
+
 	// harmless leave alone what a valid program reads and writes, and when.
 	harmless = anyOf(`allow-argument-mismatch allow-invalid-boz allow-leading-underscore implicit-none range-check
 		max-identifier-length=.* max-array-constructor=.* max-errors=.* module-private coarray=(none|single)
-		backtrace check=.* check-array-temporaries bounds-check pe-trap=.* pe-summary=.* dump-.* opt-info.*
+		backtrace check=.* check-array-temporaries bounds-check fpe-trap=.* fpe-summary=.* dump-.* opt-info.*
 		convert=.* record-marker=.* max-subrecord-length=.* sign-zero dec-format-defaults dec-blank-format-item
 		underscoring second-underscore f2c whole-file tail-call-workaround.* openmp-simd
 		frontend-optimize frontend-loop-interchange inline.* blas-matmul-limit=.* protect-parens
@@ -63,16 +67,25 @@ func (f Flags) Unknown() []string {
 		if !strings.HasPrefix(word, "-f") || flag.isFollowed() || harmless.MatchString(word) || resizing.MatchString(word) {
 			continue
 		}
-		// Each flag that could do harm is off by default.
-		if !slices.Contains(offByDefault, strings.TrimPrefix(word, "-fno-")) {
+		if match := risky.FindStringSubmatch(word); match == nil || match[1] == "" && f.on(match[2], true) {
 			unknown = append(unknown, word)
 		}
 	}
 	return unknown
 }
 
-var offByDefault = []string{
-	"stack-arrays", "init-local-zero", "wrapv", "trapv", "dec", "openacc", "repack-arrays", "external-blas", "aggressive-function-elimination",
+// ChangesMeaning reports whether one more flag makes another program of a
+// file, apart from its macros and the files that it finds.
+func (f Flags) ChangesMeaning(flag Flag, path string) bool {
+	if match := risky.FindStringSubmatch(flag.Name); match != nil {
+		return match[1] == ""
+	}
+	meaning := func(flags Flags) Settings {
+		s := flags.For(path)
+		s.Language, s.IncludeDirs, s.HeaderDirs, s.Macros, s.Assumed = "", nil, nil, nil, nil
+		return s
+	}
+	return !meaning(f).Equal(meaning(append(slices.Clone(f), flag)))
 }
 
 // unmodelled is the first flag in force under which doall would misjudge the

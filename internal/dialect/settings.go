@@ -2,6 +2,7 @@ package dialect
 
 import (
 	"cmp"
+	"path/filepath"
 	"reflect"
 	"slices"
 	"strconv"
@@ -81,19 +82,21 @@ func (f Flags) For(path string) Settings {
 	s := Settings{Language: Language(path), Preprocess: preprocessedBySuffix(path), Form: cmp.Or(FormOf(path), Fixed)}
 	if given := f.last(language); given != "" && given != "none" {
 		s.Language, s.Preprocess = given, strings.HasSuffix(given, cppInput)
-		// Under f95 the suffix still chooses the form, if gfortran knows it.
+		// Under f95 the suffix still chooses the form, but only these three mean fixed.
 		if strings.HasPrefix(given, "f77") {
 			s.Form = Fixed
-		} else if Language(strings.ToLower(path)) != "" {
+		} else if !slices.Contains([]string{".f", ".for", ".ftn"}, strings.ToLower(filepath.Ext(path))) {
 			s.Form = Free
 		}
 	}
 	s.Preprocess = early.either("-cpp", "-nocpp", s.Preprocess) && !f.on("preprocessed", false)
-	s.IncludeDirs = slices.Concat(early.values(IncludeDir), early.values(intrinsicDir, moduleDir))
+	s.IncludeDirs = slices.Concat(early.values(IncludeDir), early.values(intrinsicDir), early.values(moduleDir))
 	all := early
 	if s.Preprocess {
-		all = slices.Concat(early, f.without(func(flag Flag) bool { return !flag.Late }))
-		s.HeaderDirs = slices.Concat(all.values(IncludeDir), all.values(quoteDir, systemDir), all.values(intrinsicDir), all.values(lastDir))
+		late := f.without(func(flag Flag) bool { return !flag.Late })
+		all = slices.Concat(early, late)
+		s.HeaderDirs = slices.Concat(early.values(IncludeDir), early.values(quoteDir, systemDir), late.values(IncludeDir, quoteDir, systemDir),
+			all.values(intrinsicDir), all.values(moduleDir), all.values(lastDir))
 		s.Macros, s.Assumed = all.macros()
 	}
 	length, columns := fixedLength, fixedColumns

@@ -42,6 +42,7 @@ func (r *Result) read(ctx context.Context) error {
 		}
 		// The guess is wrong where the INCLUDE is a comment or under a false #if.
 		if !r.dropUnread(included) {
+			r.noteMakefiles(compiled)
 			r.Diagnostics = append(r.Diagnostics, r.Parsed.Diagnostics...)
 			return nil
 		}

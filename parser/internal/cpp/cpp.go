@@ -5,7 +5,7 @@ package cpp
 import (
 	"bytes"
 	"errors"
-	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/doall-fortran/doall/internal/dialect"
@@ -56,6 +56,7 @@ type Options struct {
 	Includer   *files.Includer
 	// Defined, if not nil, is told each name that becomes a macro.
 	Defined func(name string)
+	Warn    func(pos source.Pos, message string)
 }
 
 // conditional is an #if whose #endif has not come yet.
@@ -72,6 +73,12 @@ type preprocessor struct {
 	open     []conditional
 	switches int32
 	expanded int // bytes that macros have given so far
+
+	base    string  // the path of the input
+	current *cursor // of the innermost file
+	counter int
+	pushed  map[string][]*macro // by #pragma push_macro; nil for a name that was no macro
+	once    []files.Use         // never to be read again
 }
 
 // cursor reads the lines of one file.
@@ -79,6 +86,10 @@ type cursor struct {
 	files.Use
 	number    int32 // of the last line read
 	outerOpen int   // conditionals that belong to the files that include this one
+	depth     int   // of inclusion
+	// name and shift are what #line has made of __FILE__ and __LINE__. Messages keep to the real places.
+	name  string
+	shift int64
 }
 
 // next returns a line, joined to those that a final backslash continues it on.
@@ -100,13 +111,14 @@ func (c *cursor) next() (text []byte, ok bool) {
 
 // Run preprocesses a file and passes each line to yield, which must not keep it.
 func Run(file *source.File, options Options, yield func(*Line) error) error {
-	p := &preprocessor{yield: yield, macros: map[string]*macro{}}
-	for _, name := range builtIn {
-		p.macros[name] = &macro{}
-	}
+	p := &preprocessor{yield: yield, macros: map[string]*macro{}, pushed: map[string][]*macro{}, base: file.Path}
 	for _, given := range options.Macros {
 		if given.Undefine {
 			delete(p.macros, given.Text)
+			continue
+		}
+		if given.Computed {
+			p.macros[given.Text] = &macro{computed: true}
 			continue
 		}
 		name, value, hasValue := strings.Cut(given.Text, "=")
@@ -127,7 +139,12 @@ func Run(file *source.File, options Options, yield func(*Line) error) error {
 }
 
 func (p *preprocessor) run(use files.Use) error {
-	c := &cursor{Use: use, outerOpen: len(p.open)}
+	c, outer := &cursor{Use: use, outerOpen: len(p.open), name: `"` + use.Path + `"`}, p.current
+	if outer != nil {
+		c.depth = outer.depth + 1
+	}
+	p.current = c
+	defer func() { p.current = outer }()
 	var line Line
 	for {
 		first := c.number + 1
@@ -198,7 +215,7 @@ func (p *preprocessor) directive(c *cursor, line *Line) error {
 		return err
 	}
 	switch name {
-	case "if", "ifdef", "ifndef", "elif", "else", "endif":
+	case "if", "ifdef", "ifndef", "elif", "elifdef", "elifndef", "else", "endif":
 		return p.conditional(c, line, name, rest)
 	}
 	if !p.active() {
@@ -209,11 +226,15 @@ func (p *preprocessor) directive(c *cursor, line *Line) error {
 		return p.define(rest)
 	case "undef":
 		delete(p.macros, rest[:identifierLength(rest)])
-	case "include":
-		return p.include(c, line, rest)
+	case "include", "include_next", "import":
+		return p.include(line, name, rest)
+	case "pragma":
+		return p.pragma(c, rest)
+	case "", "line": // a bare number is the same as #line
+		return p.renumber(c, line, rest)
 	case "error":
 		return faultError("#error " + rest)
-	case "", "line", "pragma", "ident", "sccs", "warning":
+	case "ident", "sccs", "warning":
 	default:
 		return faultError("#" + name + " is not a preprocessor directive")
 	}
@@ -247,8 +268,8 @@ func (p *preprocessor) conditional(c *cursor, line *Line, name, rest string) err
 	switch name {
 	case "else":
 		top.active = true
-	case "ifdef", "ifndef":
-		top.active = (p.macros[rest[:identifierLength(rest)]] != nil) == (name == "ifdef")
+	case "ifdef", "ifndef", "elifdef", "elifndef":
+		top.active = (p.test(line, rest[:identifierLength(rest)]) != nil) == strings.HasSuffix(name, "ifdef")
 	default:
 		if rest, err = p.expandOperand(line, rest, expandCondition); err == nil {
 			top.active, err = evaluate(rest)
@@ -258,31 +279,10 @@ func (p *preprocessor) conditional(c *cursor, line *Line, name, rest string) err
 	return err
 }
 
-func (p *preprocessor) include(c *cursor, line *Line, operand string) error {
-	if identifierLength(operand) > 0 {
-		var err error
-		if operand, err = p.expandOperand(line, operand, expandText); err != nil {
-			return err
-		}
+// test looks up a name in a condition, and warns if the user's build may have it otherwise.
+func (p *preprocessor) test(at *Line, name string) *macro {
+	if slices.Contains(p.Assumed, name) {
+		p.Warn(at.Pos(), "the -O of your build decides "+name+", and doall takes it to be "+dialect.DefaultLevel+"; give your own with --fflags")
 	}
-	var firstDirs []string
-	closer := ">"
-	if strings.HasPrefix(operand, `"`) {
-		firstDirs, closer = []string{filepath.Dir(c.Path)}, `"`
-	} else if !strings.HasPrefix(operand, "<") {
-		operand = " "
-	}
-	name, _, closed := strings.Cut(operand[1:], closer)
-	if !closed {
-		return faultError(`#include needs "FILE" or <FILE>`)
-	}
-	err := p.Includer.Include(line.Pos(), name, append(firstDirs, p.HeaderDirs...), p.run)
-	if _, missing := errors.AsType[*files.NotFoundError](err); missing && name == files.OpenMPHeader {
-		line.Kind, line.Text = Active, []byte("      INCLUDE '"+name+"'")
-		line.Expanded, line.Head, line.Tail = true, 0, 0
-		return p.yield(line)
-	}
-	return err
+	return p.macros[name]
 }
-
-var builtIn = []string{"__FILE__", "__LINE__", "__DATE__", "__TIME__"}

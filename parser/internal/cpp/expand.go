@@ -3,7 +3,6 @@ package cpp
 import (
 	"bytes"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/doall-fortran/doall/parser/internal/limit"
@@ -201,6 +200,15 @@ func (r *rewriter) name(mode rewriteMode) error {
 		return r.defined()
 	}
 	m := r.macros[name]
+	if mode == expandCondition {
+		switch m = r.test(r.line, name); {
+		case m == nil || !m.computed:
+		case strings.HasPrefix(name, "__has_include"):
+			return r.hasInclude(name)
+		case name == "__LINE__":
+			r.Warn(r.line.Pos(), "this condition reads __LINE__, which each line that doall adds above it changes")
+		}
+	}
 	if m == nil || m.takesArguments && !r.accept('(') {
 		r.out = append(r.out, name...)
 		return nil
@@ -213,12 +221,9 @@ func (r *rewriter) name(mode rewriteMode) error {
 		return err
 	}
 	text := m.replacement(arguments, limit.MacroExpansion)
-	switch name {
-	case "__LINE__":
-		text = strconv.Itoa(int(r.line.Number))
-	case "__FILE__":
-		if r.cursor != nil {
-			text = `"` + r.cursor.Path + `"`
+	if m.computed {
+		if text, err = r.compute(name); err != nil {
+			return err
 		}
 	}
 	r.produced += len(text) + 1
@@ -247,13 +252,18 @@ func (r *rewriter) defined() error {
 	if name == "" || bracketed && !r.accept(')') {
 		return faultError(`"defined" needs the name of a macro`)
 	}
+	r.answer(r.test(r.line, name) != nil)
+	return nil
+}
+
+// answer puts a truth value in the place of what was just read.
+func (r *rewriter) answer(holds bool) {
 	r.changed()
 	value := " 0 "
-	if r.macros[name] != nil {
+	if holds {
 		value = " 1 "
 	}
 	r.out = append(r.out, value...)
-	return nil
 }
 
 // arguments reads up to the closing bracket, on later lines if need be.

@@ -12,6 +12,7 @@ const commentMark = "\x00"
 const blanks = " \t\f\v" + commentMark
 
 type macro struct {
+	computed       bool // as __LINE__ is
 	takesArguments bool
 	parameters     int
 	body           []piece

@@ -18,6 +18,7 @@ const OpenMPHeader = "omp_lib.h"
 type Use struct {
 	File *source.File
 	Path string
+	Dir  string // the one that was searched
 }
 
 // Includer finds the files that one input includes, and keeps its limits.
@@ -69,7 +70,7 @@ func (in *Includer) find(name string, dirs []string) (Use, error) {
 	for _, dir := range dirs {
 		path := filepath.Join(dir, name)
 		if i := slices.IndexFunc(in.Used, func(use Use) bool { return use.Path == path }); i >= 0 {
-			return in.Used[i], nil
+			return Use{in.Used[i].File, path, dir}, nil
 		}
 		if !in.Set.exists(path) {
 			continue
@@ -78,8 +79,8 @@ func (in *Includer) find(name string, dirs []string) (Use, error) {
 		if err != nil {
 			return Use{}, err
 		}
-		in.Used = append(in.Used, Use{file, path})
-		return Use{file, path}, nil
+		in.Used = append(in.Used, Use{file, path, dir})
+		return Use{file, path, dir}, nil
 	}
 	return Use{}, &NotFoundError{Name: name, Similar: similar(name, dirs)}
 }

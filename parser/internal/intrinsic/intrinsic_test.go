@@ -10,7 +10,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/gfortran"
+	"github.com/doall-fortran/doall/internal/testfiles"
 )
 
 // A name wrongly listed here would hide the user's own procedure, and its effects.
@@ -33,5 +35,32 @@ func TestGfortranHasEachName(t *testing.T) {
 	}
 	if output, err := exec.CommandContext(t.Context(), compiler.Path, "-std=legacy", "-fsyntax-only", path).CombinedOutput(); err != nil {
 		t.Errorf("%v\n%s", err, output)
+	}
+}
+
+func TestEachStandardHasGfortransNames(t *testing.T) {
+	compiler, err := gfortran.Find("")
+	if err != nil {
+		t.Fatal(err)
+	}
+	names := slices.DeleteFunc(slices.Concat(slices.Collect(maps.Keys(functions)), slices.Collect(maps.Keys(subroutines))), IsOpenMP)
+	var text strings.Builder
+	for i, name := range names {
+		fmt.Fprintf(&text, "subroutine s%d; intrinsic %s; end subroutine\n", i, name)
+	}
+	path := filepath.Join(testfiles.Write(t, map[string]string{"a.f90": text.String()}), "a.f90")
+	for _, given := range []string{"-std=f95", "-std=f2003", "-std=f2008", "-std=f2008ts", "-std=f2018", "-std=gnu", "-std=f95 -fall-intrinsics"} {
+		flags, err := dialect.Read(strings.Fields(given))
+		if err != nil {
+			t.Fatal(err)
+		}
+		// It fails for each name that the standard lacks.
+		output, _ := exec.CommandContext(t.Context(), compiler.Path, append(flags.Words(), "-fsyntax-only", "-fmax-errors=0", path)...).CombinedOutput()
+		build := flags.For(path).Build
+		for i, name := range names {
+			if want := !strings.Contains(string(output), fmt.Sprintf("a.f90:%d:", i+1)); Exists(name, &build) != want {
+				t.Errorf("%s: gfortran has %s: %v", given, name, want)
+			}
+		}
 	}
 }

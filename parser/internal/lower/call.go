@@ -12,7 +12,7 @@ import (
 // of alternate returns, a CALL.
 func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[]syntax.Tok) ir.Expr {
 	isFunction := alternates == nil
-	if procedure := builtInFor(sym, isFunction); procedure != nil {
+	if procedure := u.builtInFor(sym, isFunction); procedure != nil {
 		if sym.class == undecided {
 			if sym.class = builtIn; sym.typed && sym.scope == u.top && !intrinsic.IsOpenMP(sym.Name) {
 				u.out.TypedIntrinsics = append(u.out.TypedIntrinsics, sym.Name)
@@ -76,12 +76,14 @@ func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[
 
 // builtInFor resolves a name as gfortran does. A type alone does not hide an
 // intrinsic, and a name that is only an intrinsic function is external in a CALL.
-func builtInFor(sym *symbol, isFunction bool) *intrinsic.Procedure {
+func (u *unit) builtInFor(sym *symbol, isFunction bool) *intrinsic.Procedure {
 	isLibrary := sym.class == external && sym.signature == nil && intrinsic.IsOpenMP(sym.Name)
 	switch {
 	case sym.provided != nil && isFunction == (sym.provided.Result != intrinsic.None):
 		return sym.provided
 	case sym.dummy, sym.class != undecided && sym.class != builtIn && !isLibrary:
+		return nil
+	case sym.class == undecided && !intrinsic.Exists(sym.Name, u.build):
 		return nil
 	case isFunction:
 		return intrinsic.Function(sym.Name)

@@ -302,7 +302,7 @@ func (u *unit) namedConstants() (constants map[string]*ir.Const) {
 func (u *unit) externals() map[string]ir.Type {
 	types := map[string]ir.Type{}
 	for name, sym := range u.top.names {
-		onlyTyped := sym.class == undecided && sym.typed && sym.Block == nil && intrinsic.Function(name) == nil
+		onlyTyped := sym.class == undecided && sym.typed && sym.Block == nil && (intrinsic.Function(name) == nil || !intrinsic.Exists(name, u.build))
 		if (sym.class == external || onlyTyped) && !sym.dummy && sym.signature == nil {
 			if types[name] = (ir.Type{}); sym.typed {
 				types[name] = sym.Type

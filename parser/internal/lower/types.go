@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/parser/internal/fold"
 	"github.com/doall-fortran/doall/parser/internal/syntax"
 	"github.com/doall-fortran/doall/parser/internal/token"
@@ -17,6 +18,7 @@ type defaults struct {
 	one                            *ir.Const
 	// small holds the integer literals met so far, which all their uses share.
 	small *[256]*ir.Const
+	build *source.Build
 }
 
 func defaultsFor(options *Options) *defaults {
@@ -32,7 +34,7 @@ func defaultsFor(options *Options) *defaults {
 		double = 8
 	}
 	return &defaults{
-		small:   new([256]*ir.Const),
+		small: new([256]*ir.Const), build: &options.Reader.Build,
 		integer: sized(ir.Integer, integer), logical: sized(ir.Logical, integer),
 		real: sized(ir.Real, single), double: sized(ir.Real, double), one: fold.Int(sized(ir.Integer, integer), 1),
 	}

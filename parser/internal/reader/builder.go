@@ -11,6 +11,7 @@ import (
 // the next.
 type builder struct {
 	statement *Statement // nil between statements
+	backslash bool       // it starts an escape
 
 	text, code []byte
 	offsets    []int32
@@ -26,7 +27,7 @@ type builder struct {
 
 func (b *builder) begin(s *Statement) {
 	*b = builder{
-		statement: s, closedAt: -1,
+		statement: s, backslash: b.backslash, closedAt: -1,
 		text: b.text[:0], code: b.code[:0], offsets: b.offsets[:0], segments: b.segments[:0], value: b.value[:0],
 	}
 }
@@ -81,7 +82,8 @@ func (b *builder) add(line *cpp.Line, at, end int, free bool) int {
 			if free && c == '&' && skipBlanks(text, at+1) == end {
 				return at
 			}
-			b.addToConstant(c)
+			at += b.addEscape(text[at:])
+			b.addToConstant(text[at])
 		case isBlank(c):
 			b.text = append(b.text, max(c, ' '))
 		case c == '!', c == ';', free && c == '&' && endsLine(text, at+1):
@@ -135,15 +137,35 @@ func (b *builder) addCode(c byte) {
 func (b *builder) addToConstant(c byte) {
 	b.text = append(b.text, c)
 	b.kept = len(b.text)
-	if b.quote != 0 && c == b.quote {
+	isString := b.quote != 0
+	if isString && c == b.quote {
 		b.quote, b.closedAt = 0, len(b.text)
 	} else {
 		b.value = append(b.value, c)
 		b.hollerith = max(b.hollerith-1, 0)
 	}
 	if !b.inConstant() {
-		b.statement.literals = append(b.statement.literals, literal{len(b.code) - 1, string(b.value)})
+		value := b.value
+		if isString && b.backslash {
+			value = unescape(value)
+		}
+		b.statement.literals = append(b.statement.literals, literal{len(b.code) - 1, string(value)})
 	}
+}
+
+// addEscape takes all but the last byte of an escape in a FORMAT's Hollerith text,
+// where it counts as one character, and says how many. Hollerith data has no escapes.
+func (b *builder) addEscape(text []byte) int {
+	if !b.backslash || b.hollerith == 0 || !b.isFormat() {
+		return 0
+	}
+	_, length := firstCharacter(text)
+	b.text = append(b.text, text[:length-1]...)
+	return length - 1
+}
+
+func (b *builder) isFormat() bool {
+	return b.depth != 0 && b.statement.Label != 0 && bytes.HasPrefix(b.code, []byte("FORMAT("))
 }
 
 // hollerithCount decides whether an H starts a Hollerith constant, from the
@@ -165,7 +187,7 @@ func (b *builder) hollerithCount() (start, count int) {
 			return 0, 0
 		}
 	default: // a FORMAT may leave out commas, as in 1X4HNAME
-		if b.depth == 0 || b.statement.Label == 0 || !bytes.HasPrefix(b.code, []byte("FORMAT(")) {
+		if !b.isFormat() {
 			return 0, 0
 		}
 	}

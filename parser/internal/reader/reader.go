@@ -25,7 +25,6 @@ type Options struct {
 	// Unmodelled is a flag under which nothing in the input can be trusted, or "".
 	Unmodelled string
 	cpp.Options
-	Warn func(pos source.Pos, message string)
 }
 
 type reader struct {
@@ -46,6 +45,7 @@ type reader struct {
 // Read passes each statement of a file to yield, and stops at the first error.
 func Read(file *source.File, options Options, yield func(*Statement) error) error {
 	r := &reader{Options: options, dir: filepath.Dir(file.Path), yield: yield}
+	r.backslash = options.Build.Backslash
 	if options.Unmodelled != "" {
 		why := "the file is built with " + options.Unmodelled + ", which changes sizes, places or text in a way that doall does not follow"
 		if err := r.standIn(&cpp.Line{File: file, Number: 1, Last: 1}, Untrusted, why); err != nil {

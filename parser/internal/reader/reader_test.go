@@ -29,7 +29,8 @@ var samples = []struct {
 }
 
 func read(text string, form source.Form, visit func(*reader.Statement)) error {
-	options := reader.Options{Form: form, LastColumn: 72, Warn: func(source.Pos, string) {}}
+	options := reader.Options{Form: form, LastColumn: 72}
+	options.Warn = func(source.Pos, string) {}
 	options.Includer = &files.Includer{Set: files.NewSet("")}
 	return reader.Read(source.NewFile("absent/a.f", []byte(text)), options, func(s *reader.Statement) error {
 		visit(s)
