@@ -85,7 +85,7 @@ func otherOperands(assign *ir.Assign) []ir.Expr {
 		}
 		// X + Y - Z is X + (Y - Z); but X - Y + Z is not X - (Y + Z).
 		var others []ir.Expr
-		for e, ok := value, true; ok && slices.Contains(family, e.Op) && e.T == value.T; e, ok = e.X.(*ir.Binary) {
+		for e, ok := value, true; ok && slices.Contains(family, e.Op); e, ok = e.X.(*ir.Binary) {
 			if others = append(others, e.Y); isPlace(e.X) && (e == value || slices.Contains([]ir.Op{ir.Add, ir.Mul, ir.And, ir.Or}, e.Op)) {
 				return others
 			}
