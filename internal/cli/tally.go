@@ -62,13 +62,9 @@ func loopTally(loops []transform.Loop) string {
 
 // nextStep says how to build the tree in mirror, or in place if that is "".
 func (call *invocation) nextStep(result *pipeline.Result, mirror string) string {
-	const ownBuild = "The sources need different flags; add -fopenmp to your own build, for compiling and linking."
 	r := result.Recipe()
 	line := func(program *recipe.Program) string {
-		if command, ok := r.Command(program, mirror); ok {
-			return "  " + command + "\n"
-		}
-		return "  " + ownBuild + "\n"
+		return "  " + strings.Join(r.Commands(program, mirror), "\n  ") + "\n"
 	}
 	if len(r.Programs) == 0 {
 		return "\nThere is no main program. Compile with this, and link with -fopenmp:\n" + line(nil)

@@ -42,6 +42,15 @@ const (
 // DefaultLevel is the -O of the printed command where the flags have none.
 const DefaultLevel = "-O2"
 
+// Optimize is the macro that every -O but -O0 defines.
+const Optimize = "__OPTIMIZE__"
+
+// Optimizes reports whether the level is above 0, as DefaultLevel is.
+func (f Flags) Optimizes() bool {
+	given := f.last(level)
+	return given == "" || strings.Trim(given, "0") != ""
+}
+
 func (f Flags) macros() (macros []Macro, assumed []string) {
 	for text := range strings.FieldsSeq(f.predefined()) {
 		macros = append(macros, Macro{Text: text})
@@ -88,7 +97,7 @@ func (f Flags) predefined() string {
 	list.add(isWide, wide)
 	list.add(!isWide, narrow)
 	given := f.last(level)
-	list.add(given == "" || strings.Trim(given, "0") != "", "__OPTIMIZE__")
+	list.add(f.Optimizes(), Optimize)
 	list.add(given == "s" || given == "z", "__OPTIMIZE_SIZE__")
 	list.add(f.on("openacc", false), "_OPENACC=201711")
 	list.add(f.sanitizes("address"), "__SANITIZE_ADDRESS__")

@@ -24,7 +24,7 @@ func (in input) whole(run dialect.Flags) dialect.Flags {
 // implied gives way to the default level, unless the text could tell.
 func (r *Result) keepFlags(inputs []input) {
 	testsLevel := slices.ContainsFunc(sealed.Open(r.Parsed.Program).Files, func(file *source.File) bool {
-		return file.HasPreprocessorLines() && bytes.Contains(file.Bytes, []byte("__OPTIMIZE__"))
+		return file.HasPreprocessorLines() && bytes.Contains(file.Bytes, []byte(dialect.Optimize))
 	})
 	r.flags = map[string]dialect.Flags{}
 	for _, in := range inputs {

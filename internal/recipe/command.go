@@ -1,6 +1,7 @@
 package recipe
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -15,64 +16,160 @@ import (
 // names one by one.
 const namesBeforePattern = 4
 
-// Command is the shell line that builds a program from the converted tree in
-// mirror, or in place if that is "". For a nil program it compiles every source
-// without linking. It is not ok if the sources need flags of their own.
-func (r *Recipe) Command(program *Program, mirror string) (line string, ok bool) {
-	sources := r.Sources
-	if program != nil {
-		sources = program.Sources
-	}
-	if len(sources) == 0 {
-		return "", false
-	}
-	args := r.Args(sources[0], mirror)
-	if slices.ContainsFunc(sources, func(s *Source) bool { return !slices.Equal(r.Args(s, mirror), args) }) {
-		return "", false
-	}
-	words := []string{"gfortran"}
-	args = slices.DeleteFunc(args, func(arg string) bool { return arg == "-fopenmp" })
-	if args[0] == dialect.DefaultLevel {
-		words, args = append(words, args[0]), args[1:]
-	}
-	words = append(words, "-fopenmp")
-	for _, arg := range args {
-		words = append(words, Quote(arg))
-	}
-	if program == nil {
-		words = append(words, "-c")
-	}
-	words = append(words, operands(sources, mirror)...)
-	if program != nil {
-		words = append(words, "-o", Quote(gfortran.Operand(executable(program, mirror))))
-	}
-	return strings.Join(words, " "), true
+// step is one run of the compiler, on sources that share their flags.
+type step struct {
+	args    []string
+	sources []*Source
 }
 
-// executable lies beside the main program. It has no suffix, so that the only
-// things it could replace are a folder or an input without one.
-func executable(program *Program, mirror string) string {
-	main := program.Main.PathIn(mirror)
-	name := strings.ToLower(program.Name)
-	if name == "main" || name == "" {
-		name = strings.TrimSuffix(filepath.Base(main), filepath.Ext(main))
+// Commands are the shell lines that build a program from the converted tree in
+// mirror, or in place if that is "". For a nil program they compile every
+// source without linking. There is one line unless the sources differ in their flags.
+func (r *Recipe) Commands(program *Program, mirror string) []string {
+	if program == nil {
+		return r.compileCommands(mirror)
 	}
-	path := filepath.Join(filepath.Dir(main), name)
-	if info, err := os.Stat(path); err == nil && (info.IsDir() || info.Mode()&0o100 == 0) {
-		path += ".exe"
+	var lines, objects []string
+	steps, executable := r.steps(program.Sources, mirror), r.executables(mirror)[program.Main]
+	last := steps[len(steps)-1]
+	for i, s := range steps[:len(steps)-1] {
+		// -r makes one object of many sources.
+		mode := "-c"
+		if len(s.sources) > 1 {
+			mode = "-r -nostdlib"
+		}
+		objects = append(objects, pathWord(fmt.Sprintf("%s-%d.o", executable, i+1)))
+		lines = append(lines, s.line([]string{mode}, operands(s.sources, mirror), []string{"-o", objects[i]}))
 	}
-	return path
+	libraries := quoteAll(program.Main.Flags.ForLinking().Words())
+	return append(lines, last.line(operands(last.sources, mirror), objects, libraries, []string{"-o", pathWord(executable)}))
+}
+
+// compileCommands leaves the objects in the working folder, but for those whose names are taken.
+func (r *Recipe) compileCommands(mirror string) []string {
+	var lines []string
+	taken := map[string]bool{}
+	for _, s := range r.steps(r.Sources, mirror) {
+		var pending []*Source
+		flush := func() {
+			if len(pending) > 0 {
+				lines, pending = append(lines, s.line([]string{"-c"}, operands(pending, mirror))), nil
+			}
+		}
+		var apart []string
+		for _, source := range s.sources {
+			name := strings.ToLower(stem(source.Path))
+			if !taken[name] {
+				taken[name], pending = true, append(pending, source)
+				continue
+			}
+			line := s.line([]string{"-c"}, operands([]*Source{source}, mirror), []string{"-o", pathWord(source.PathIn(mirror) + ".o")})
+			if len(source.facts.Modules) == 0 {
+				apart = append(apart, line)
+				continue
+			}
+			flush()
+			lines = append(lines, line)
+		}
+		flush()
+		lines = append(lines, apart...)
+	}
+	return lines
+}
+
+// steps groups sources by their flags. Those with modules come first, and keep their order.
+func (r *Recipe) steps(sources []*Source, mirror string) []step {
+	var steps []step
+	lastModule := 0 // no source may join a step before this one
+	for _, s := range sources {
+		args := r.Args(s, mirror)
+		at := lastModule
+		for at < len(steps) && !slices.Equal(steps[at].args, args) {
+			at++
+		}
+		if at == len(steps) {
+			steps = append(steps, step{args: args})
+		}
+		if steps[at].sources = append(steps[at].sources, s); len(s.facts.Modules) > 0 {
+			lastModule = at
+		}
+	}
+	return steps
+}
+
+// line spells the command, with parts that are quoted already after the flags.
+func (s step) line(parts ...[]string) string {
+	args := slices.DeleteFunc(slices.Clone(s.args), func(arg string) bool { return arg == "-fopenmp" })
+	at := slices.Index(args, dialect.DefaultLevel) + 1
+	return "gfortran " + strings.Join(slices.Concat(quoteAll(slices.Insert(args, min(at, 1), "-fopenmp")), slices.Concat(parts...)), " ")
+}
+
+// executables gives each program a path of its own, beside its main source:
+// the name in its PROGRAM statement, or else that of the file.
+func (r *Recipe) executables(mirror string) map[*Source]string {
+	beside := func(p Program, name string) string { return filepath.Join(filepath.Dir(p.Main.PathIn(mirror)), name) }
+	namesakes := map[string]int{}
+	for _, p := range r.Programs {
+		namesakes[beside(p, p.Name)]++
+	}
+	paths, taken := map[*Source]string{}, map[string]bool{}
+	for _, p := range r.Programs {
+		wanted := beside(p, strings.ToLower(p.Name))
+		if p.Name == "MAIN" || p.Name == "" || namesakes[beside(p, p.Name)] > 1 {
+			wanted = beside(p, stem(p.Main.Path))
+		}
+		path := wanted
+		for n := 1; taken[strings.ToLower(path)] || !mayReplace(path); n++ {
+			if path = wanted + ".exe"; n > 1 {
+				path = fmt.Sprintf("%s-%d.exe", wanted, n)
+			}
+		}
+		paths[p.Main], taken[strings.ToLower(path)] = path, true
+	}
+	return paths
+}
+
+func stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
+
+// mayReplace reports whether a path is free, or holds what looks like an
+// earlier build: no folder, input or script.
+func mayReplace(path string) bool {
+	info, err := os.Stat(path)
+	if err != nil {
+		return true
+	}
+	if !info.Mode().IsRegular() || info.Mode()&0o100 == 0 && filepath.Ext(path) != ".exe" {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	var start [16]byte
+	n, _ := file.Read(start[:])
+	return slices.Contains(start[:n], 0)
+}
+
+func pathWord(path string) string { return Quote(gfortran.Operand(path)) }
+
+func quoteAll(words []string) []string {
+	quoted := make([]string, len(words))
+	for i, word := range words {
+		quoted[i] = Quote(word)
+	}
+	return quoted
 }
 
 // operands spells the files, using DIR/*.f wherever that means just these.
 // Files with modules are always named, to keep their order.
 func operands(sources []*Source, mirror string) []string {
-	type kind struct{ folder, suffix string }
-	kindOf := func(path string) kind { return kind{filepath.Dir(path), filepath.Ext(path)} }
+	type kind struct{ folder, suffix, language string }
+	kindOf := func(s *Source) kind { return kind{filepath.Dir(s.PathIn(mirror)), filepath.Ext(s.Path), s.Language()} }
 	members := map[kind][]string{}
 	for _, s := range sources {
-		if path := s.PathIn(mirror); len(s.facts.Modules) == 0 {
-			members[kindOf(path)] = append(members[kindOf(path)], filepath.Base(path))
+		if k := kindOf(s); len(s.facts.Modules) == 0 {
+			members[k] = append(members[k], filepath.Base(s.PathIn(mirror)))
 		}
 	}
 	usesPattern := map[kind]bool{}
@@ -82,15 +179,14 @@ func operands(sources []*Source, mirror string) []string {
 	var words []string
 	language, written := "", map[kind]bool{}
 	for _, s := range sources {
-		path := s.PathIn(mirror)
-		word, k := Quote(gfortran.Operand(path)), kindOf(path)
+		word, k := pathWord(s.PathIn(mirror)), kindOf(s)
 		if usesPattern[k] {
 			if written[k] {
 				continue
 			}
-			word, written[k] = Quote(gfortran.Operand(k.folder))+"/*"+Quote(k.suffix), true
+			word, written[k] = pathWord(k.folder)+"/*"+Quote(k.suffix), true
 		}
-		if next := s.Language(); next != language {
+		if next := k.language; next != language {
 			language = next
 			if next == "" {
 				next = "none"

@@ -55,6 +55,7 @@ func New(program *ir.Program, root string, flags map[string]dialect.Flags) *Reci
 			continue
 		}
 		facts := skim.File(file.Bytes)
+		facts.Extensions = append(facts.Extensions, skim.Needs(file)...)
 		r.note(file, facts)
 		if file.Input {
 			sources[file] = &Source{Path: file.Path, Rel: file.Rel, Flags: flags[file.Path], facts: facts}

@@ -1,9 +1,12 @@
 package skim
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/doall-fortran/doall/internal/source"
 )
 
 func TestFile(t *testing.T) {
@@ -16,5 +19,27 @@ func TestFile(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestNeeds(t *testing.T) {
+	long := strings.Repeat(" ", 132)
+	for _, c := range []struct {
+		form       source.Form
+		text, want string
+	}{
+		{source.Free, "call sys$exit", "-fdollar-ok"},
+		{source.Fixed, "C sys$exit\n      PRINT '(A$)', 'US$' ! a$b\n     $ , X", ""},
+		{source.Fixed, "      DATA K /'FF'X/", "-fallow-invalid-boz"},
+		{source.Free, "k = z'ff'", "-fallow-invalid-boz"},
+		{source.Free, "print *, 'a z', xyz", ""},
+		{source.Free, long + "x = 1", "-ffree-line-length-none"},
+		{source.Free, "x = 1" + long + "! remark", ""},
+		{source.Fixed, long + "00000010", ""},
+	} {
+		file := source.NewFile("a", []byte(c.text))
+		if file.Form = c.form; strings.Join(Needs(file), " ") != c.want {
+			t.Errorf("%q: got %v", c.text, Needs(file))
+		}
 	}
 }

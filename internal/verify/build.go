@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/doall-fortran/doall/emit"
+	"github.com/doall-fortran/doall/internal/dialect"
 	"github.com/doall-fortran/doall/internal/gfortran"
 	"github.com/doall-fortran/doall/internal/pipeline"
 	"github.com/doall-fortran/doall/internal/recipe"
@@ -128,6 +129,10 @@ func (b directBuilder) build(ctx context.Context, t target, dir string) (program
 	for _, source := range b.sources {
 		path := source.PathIn(mirror)
 		build.Sources, build.FlagsFor[path] = append(build.Sources, path), b.recipe.Args(source, mirror)
+		// The race detector's own -O0 must not choose other lines of the source.
+		if t.races && source.Flags.Optimizes() {
+			build.FlagsFor[path] = slices.Insert(build.FlagsFor[path], 0, dialect.Define+dialect.Optimize)
+		}
 		if language := source.Language(); language != "" {
 			build.FlagsFor[path] = append(build.FlagsFor[path], "-x", language)
 		}
