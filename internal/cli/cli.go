@@ -98,7 +98,7 @@ func (call *invocation) run(ctx context.Context, c command, args []string) error
 		all.AddFlagSet(group.flags)
 	}
 	if err := all.Parse(args); err != nil {
-		return usageError{withCompilerHint(err, args)}
+		return usageError{withCompilerHint(err, args, all)}
 	}
 	switch {
 	case call.wantsHelp:

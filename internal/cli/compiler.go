@@ -66,7 +66,7 @@ func (call *invocation) addCompilerFlags(flags *pflag.FlagSet) {
 }
 
 // withCompilerHint says where gfortran's flags go, if the one that doall did not know is such.
-func withCompilerHint(err error, args []string) error {
+func withCompilerHint(err error, args []string, own *pflag.FlagSet) error {
 	unknown, ok := errors.AsType[*pflag.NotExistError](err)
 	if !ok {
 		return err
@@ -74,6 +74,10 @@ func withCompilerHint(err error, args []string) error {
 	word := "--" + unknown.GetSpecifiedName()
 	if letters := unknown.GetSpecifiedShortnames(); letters != "" {
 		word = "-" + letters
+	}
+	// As in -format or -fflags, a dash may just be missing.
+	if name, _, _ := strings.Cut(word[1:], "="); own.Lookup(name) != nil && name != "cpp" {
+		return fmt.Errorf("%w; --%s has two dashes", err, name)
 	}
 	for _, arg := range args {
 		if (arg == word || strings.HasPrefix(arg, word+"=")) && dialect.IsFlag(arg) {

@@ -104,7 +104,7 @@ func (f Flags) unmodelled() string {
 	return ""
 }
 
-var compilerFlag = regexp.MustCompile(`^-(-?f[a-z0-9]+-.*|f[A-Za-z]{3,}.*|O(\d*|s|z|g|fast)|-?std=.*|(no)?cpp|W[a-z].*|g(\d|gdb|dwarf.*)?|w|x.*|` +
+var compilerFlag = regexp.MustCompile(`^-(-fno-.*|f[A-Za-z0-9-]{3,}.*|O(\d*|s|z|g|fast)|-?std=.*|(no)?cpp|W[a-z].*|g(\d|gdb|dwarf.*)?|w|x.*|` +
 	`m(arch|tune|cpu|cmodel)=.*|m(32|64)|J.*|i(system|quote|dirafter).*|[lL].+|pedantic.*|pthread|static.*|undef|Xpreprocessor)$`)
 
 // IsFlag reports whether a word looks like one of gfortran's flags.
