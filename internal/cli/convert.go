@@ -28,6 +28,7 @@ func convertCommand() command {
 			"gfortran command that builds the result. Give it the whole program at once.",
 		examples: "doall convert src -o parallel\n" +
 			"doall convert main.F solver.F -I include -DNX=200 -o parallel\n" +
+			"doall convert src --fflags '-O3 -fno-automatic' --library src/lib -o parallel\n" +
 			"doall convert . --exclude tests --exact --in-place\n" +
 			"doall convert build/compile_commands.json --diff > openmp.patch",
 		define: func(flags *pflag.FlagSet, call *invocation) func(context.Context) error {

@@ -59,7 +59,7 @@ func (f Flag) bearsOnCode() bool {
 }
 
 // Unknown lists the -f flags that are neither followed, nor known to be
-// harmless, nor among Settings.Unmodelled.
+// harmless, nor among Settings.Unmodelled; and -m32, of which only the macros are followed.
 func (f Flags) Unknown() []string {
 	var unknown []string
 	for _, flag := range f {
@@ -70,6 +70,9 @@ func (f Flags) Unknown() []string {
 		if match := risky.FindStringSubmatch(word); match == nil || match[1] == "" && f.on(match[2], true) {
 			unknown = append(unknown, word)
 		}
+	}
+	if !f.isWide() {
+		unknown = append(unknown, "-m32")
 	}
 	return unknown
 }

@@ -87,7 +87,7 @@ func (l *macroList) add(holds bool, macros string) {
 
 func (f Flags) predefined() string {
 	var list macroList
-	isWide := f.either("-m64", "-m32", true)
+	isWide := f.isWide()
 	list.add(true, undefSpares)
 	list.add(isWide, "__GFC_INT_16__")
 	if f.Has("-undef") {
@@ -106,6 +106,8 @@ func (f Flags) predefined() string {
 	f.addMathMacros(&list)
 	return list.String()
 }
+
+func (f Flags) isWide() bool { return f.either("-m64", "-m32", true) }
 
 func (f Flags) sanitizes(what string) (on bool) {
 	for _, flag := range f {
