@@ -16,7 +16,7 @@ func (e *editor) checkAssumptions(planned *plan.Program) {
 	}
 	for number, a := range planned.Assumptions {
 		head := a.Loop.Source
-		lines := patch.NewLines(head.Pos, head.Text)
+		lines := e.lines(head.Pos, head.Text)
 		lines.Statement(fmt.Sprintf("IF (.NOT. (%s)) ERROR STOP '%s%d'", a.CondText, assertion.Broken, number))
 		e.patch(head.Pos.File).Insert(int(head.Pos.Line), patch.BeforeStatement, int(head.Pos.Line), lines.Text)
 	}

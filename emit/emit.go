@@ -2,6 +2,7 @@
 package emit
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/doall-fortran/doall/emit/internal/patch"
@@ -40,6 +41,16 @@ type editor struct {
 	patches map[*source.File]*patch.Patch
 	// atomic holds the statements that need an ATOMIC directive, in every copy.
 	atomic map[source.Pos]bool
+	// macros holds those of all inputs, for the files that they include.
+	macros []string
+}
+
+// lines starts some added lines in the style of the statement at pos.
+func (e *editor) lines(pos source.Pos, sample string) *patch.Lines {
+	if pos.File.Input {
+		return patch.NewLines(pos, sample, pos.File.Build.Macros)
+	}
+	return patch.NewLines(pos, sample, e.macros)
 }
 
 func (e *editor) patch(file *source.File) *patch.Patch {
@@ -53,6 +64,10 @@ func (e *editor) patch(file *source.File) *patch.Patch {
 func Sources(result *transform.Result, options Options) (files []File) {
 	planned := sealed.Open(result.Plan)
 	e := &editor{Options: options, patches: map[*source.File]*patch.Patch{}}
+	for _, file := range planned.Files {
+		e.macros = append(e.macros, file.Build.Macros...)
+	}
+	slices.Sort(e.macros)
 	for _, unit := range planned.Units {
 		e.declare(unit)
 	}
@@ -74,7 +89,7 @@ func Sources(result *transform.Result, options Options) (files []File) {
 	for _, s := range planned.Atomic {
 		if !done[s.Pos] {
 			done[s.Pos] = true
-			lines := patch.NewLines(s.Pos, s.Text)
+			lines := e.lines(s.Pos, s.Text)
 			lines.Directive("ATOMIC")
 			e.patch(s.Pos.File).Insert(int(s.Pos.Line), patch.BeforeStatement, int(s.Pos.Line), lines.Text)
 		}
@@ -110,7 +125,7 @@ func throughRewrite(out File, in *source.File) File {
 
 func (e *editor) declare(unit plan.Unit) {
 	at, header := unit.Declare, unit.Pos
-	lines := patch.NewLines(source.Pos{File: at.File, Col: header.Col}, string(header.File.Line(int(header.Line))[header.Col-1:]))
+	lines := e.lines(source.Pos{File: at.File, Col: header.Col}, string(header.File.Line(int(header.Line))[header.Col-1:]))
 	for _, name := range unit.Library {
 		if name == plan.InParallel {
 			lines.Statement("LOGICAL(4), EXTERNAL :: " + name)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/doall-fortran/doall/emit/internal/patch"
+	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/plan"
 	"github.com/doall-fortran/doall/internal/source"
@@ -27,14 +28,18 @@ import (
 func (e *editor) region(r *plan.Region) {
 	head, end := r.Loop.Source, r.Loop.Latch.Source
 	line, p := int(head.Pos.Line), e.patch(head.Pos.File)
-	newLines := func() *patch.Lines { return patch.NewLines(head.Pos, head.Text) }
+	newLines := func() *patch.Lines { return e.lines(head.Pos, head.Text) }
 
 	before := newLines()
 	if r.MoveLabel {
 		before.Continue(head.Label)
 		blankLabel(p, head)
 	}
-	if r.Guard != "" {
+	if r.Empty != "" {
+		before.Statement("IF (" + r.Empty + ") THEN")
+		setEmptyIndex(before, r)
+		before.Statement("ELSE IF (" + r.Guard + ") THEN")
+	} else if r.Guard != "" {
 		before.Statement("IF (" + r.Guard + ") THEN")
 	}
 	openBlocks(before, r)
@@ -49,6 +54,7 @@ func (e *editor) region(r *plan.Region) {
 		before.Statement("ELSE")
 	case len(r.Team) > 0:
 		before.Directive(r.TeamDirective())
+		e.write(before, r.Enter)
 		fallthrough
 	default:
 		before.Directive(r.Directive())
@@ -91,7 +97,7 @@ func (e *editor) region(r *plan.Region) {
 // team writes the region around loops that share one.
 func (e *editor) team(team plan.Team) {
 	first, line := team.First, int(team.First.Pos.Line)
-	before, after := patch.NewLines(first.Pos, first.Text), patch.NewLines(first.Pos, first.Text)
+	before, after := e.lines(first.Pos, first.Text), e.lines(first.Pos, first.Text)
 	for _, number := range team.Numbers {
 		e.trace(before, number, "")
 	}
@@ -194,8 +200,7 @@ func openBlocks(lines *patch.Lines, r *plan.Region) {
 		for _, heap := range r.Heap {
 			if heap.Carrier != "" {
 				lines.Statement(declaration(heap.Type, heap.Carrier, heap.Rank))
-				copies = append(copies, fmt.Sprintf("ALLOCATE (%s(%s))", heap.Carrier, heap.Bounds),
-					fmt.Sprintf("%s(%s) = %s(%[2]s)", heap.Carrier, heap.Section, heap.Name))
+				copies = append(copies, fmt.Sprintf("ALLOCATE (%s(%s))", heap.Carrier, heap.Bounds), copyIn(heap))
 			}
 		}
 		for _, statement := range copies {
@@ -218,12 +223,47 @@ func openBlocks(lines *patch.Lines, r *plan.Region) {
 	}
 }
 
+// copyIn gives the carrier its first values. That of a masked reduction starts
+// from the operator's identity, so that copyOut can tell what was touched.
+func copyIn(heap plan.HeapCopy) string {
+	switch heap.Merge {
+	case effect.Sum:
+		return heap.Carrier + " = 0"
+	case effect.Conjunction, effect.Equivalence:
+		return heap.Carrier + " = .TRUE."
+	case effect.Disjunction, effect.Difference:
+		return heap.Carrier + " = .FALSE."
+	}
+	return fmt.Sprintf("%s(%s) = %s(%[2]s)", heap.Carrier, heap.Section, heap.Name)
+}
+
+func copyOut(heap plan.HeapCopy) string {
+	format := "%[1]s = %[2]s"
+	switch heap.Merge {
+	case effect.Sum:
+		format = "WHERE (%[2]s .NE. 0) %[1]s = %[1]s + %[2]s"
+	case effect.Minimum:
+		format = "WHERE (%[2]s .LT. %[1]s) %[1]s = %[2]s"
+	case effect.Maximum:
+		format = "WHERE (%[2]s .GT. %[1]s) %[1]s = %[2]s"
+	case effect.Conjunction:
+		format = "WHERE (.NOT. %[2]s) %[1]s = .FALSE."
+	case effect.Disjunction:
+		format = "WHERE (%[2]s) %[1]s = .TRUE."
+	case effect.Equivalence:
+		format = "WHERE (.NOT. %[2]s) %[1]s = .NOT. %[1]s"
+	case effect.Difference:
+		format = "WHERE (%[2]s) %[1]s = .NOT. %[1]s"
+	}
+	return fmt.Sprintf(format, heap.Name+"("+heap.Section+")", heap.Carrier+"("+heap.Section+")")
+}
+
 func closeBlocks(lines *patch.Lines, r *plan.Region) {
 	var copies []string
 	for _, heap := range r.Heap {
 		if heap.Out {
 			lines.Statement(fmt.Sprintf("CALL MOVE_ALLOC(%s, %s)", heap.Name, heap.Carrier))
-			copies = append(copies, fmt.Sprintf("%s(%s) = %s(%[2]s)", heap.Name, heap.Section, heap.Carrier))
+			copies = append(copies, copyOut(heap))
 		}
 	}
 	if len(r.Heap) > 0 {
@@ -249,9 +289,14 @@ func (e *editor) closeGuard(lines *patch.Lines, r *plan.Region) {
 	if r.Fallback != nil || r.EmptyIndex != "" {
 		lines.Statement("ELSE")
 	}
-	e.write(lines, r.Fallback)
+	if e.write(lines, r.Fallback); r.Empty == "" {
+		setEmptyIndex(lines, r)
+	}
+	lines.Statement("END IF")
+}
+
+func setEmptyIndex(lines *patch.Lines, r *plan.Region) {
 	if r.EmptyIndex != "" {
 		lines.Statement(r.Loop.IndexName + " = " + r.EmptyIndex)
 	}
-	lines.Statement("END IF")
 }

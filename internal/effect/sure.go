@@ -21,6 +21,15 @@ func (a Area) plainlyHolds(b Area) bool {
 	return b.Region != nil && a.Region.PlainlyHolds(b.Region)
 }
 
+// Happens reports whether some byte is written wherever the facts hold.
+func (s *Sure) Happens(t *sym.Table, facts *sym.Facts) bool {
+	mayBeEmpty := func(span region.Span) bool { return !t.ProvesLE(facts, span.Lo, span.Hi) }
+	if r := s.Region; r != nil && (slices.ContainsFunc(r.Dims, mayBeEmpty) || slices.ContainsFunc(r.Vars, mayBeEmpty)) {
+		return false
+	}
+	return t.Proves(facts, s.Guard)
+}
+
 // AddSure returns the sure writes to one block, oldest first, with one more.
 // It does not change the list that it is given.
 func AddSure(list []*Sure, s *Sure) []*Sure {

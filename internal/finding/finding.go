@@ -173,9 +173,6 @@ type Remedy struct {
 	Induction *analysis.Induction
 	Search    *Search
 	List      *IndexList
-	// Used is the range of the last subscript, from 0, that the loop may touch in
-	// Var; Unknown if there is no bound. AllWritten is set when the loop is sure
-	// to write both its ends, so that they exist.
-	UsedLo, UsedHi sym.Poly
-	AllWritten     bool
+	// Used is the part of an array that the loop may touch.
+	Used Footprint
 }

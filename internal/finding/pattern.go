@@ -2,6 +2,7 @@ package finding
 
 import (
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/region"
 	"github.com/doall-fortran/doall/internal/sym"
 )
 
@@ -27,4 +28,14 @@ type Search struct {
 type IndexList struct {
 	Var    *ir.Var
 	Lo, Hi sym.Poly
+}
+
+// Footprint is a box around the elements that a loop may touch, with subscripts from 0.
+type Footprint struct {
+	// Lo and Hi are the range of the last subscript; Unknown if there is no bound.
+	Lo, Hi sym.Poly
+	// Rows holds the ranges of the other subscripts of a dummy array.
+	Rows []region.Span
+	// Exists is set when the loop's own writes show that a dummy array has all those elements.
+	Exists bool
 }

@@ -51,6 +51,14 @@ const (
 	NumProcs   = "OMP_GET_NUM_PROCS"
 )
 
+// ResultOf returns the type of one of those functions.
+func ResultOf(function string) ir.Type {
+	if function == InParallel {
+		return ir.Type{Base: ir.Logical, Bytes: 4}
+	}
+	return ir.Type{Base: ir.Integer, Bytes: 4}
+}
+
 // Team is one parallel region around several loops.
 type Team struct {
 	// First and Last are the statements at its ends.
@@ -88,6 +96,8 @@ type Text struct {
 	Team []string
 	// Open and Close hold statements for just before and just after the loop.
 	Open, Close []Statement
+	// Enter holds statements that each thread of a Team runs first.
+	Enter []Statement
 	// Version, if set, runs in parallel in place of the loop, which is then the fallback.
 	Version []Statement
 	// Pipeline and Distributed say what kind of Version it is.
@@ -101,6 +111,9 @@ type Text struct {
 	Guard      string
 	Fallback   []Statement
 	EmptyIndex string
+	// Empty, if set, says that the loop has no iterations, and is tested first:
+	// Fortran may evaluate all of Guard, which reads what may then not exist.
+	Empty string
 
 	// Heap holds the arrays that a BLOCK replaces by allocatable ones.
 	Heap []HeapCopy
@@ -147,6 +160,9 @@ type HeapCopy struct {
 	// with Out, back out.
 	Carrier, Section string
 	Out              bool
+	// Merge, if set, is the operator of a reduction that goes back only into the
+	// elements that it changes.
+	Merge effect.Operator
 }
 
 // Kept is a temporary declared around the loop, which may be set from Variable

@@ -12,11 +12,13 @@ import (
 	"github.com/doall-fortran/doall/deps"
 	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/diag"
+	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/rewrite/clone"
 	"github.com/doall-fortran/doall/internal/rewrite/edit"
 	"github.com/doall-fortran/doall/internal/rewrite/inline"
 	"github.com/doall-fortran/doall/internal/rewrite/simplify"
 	"github.com/doall-fortran/doall/internal/sealed"
+	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/ipa"
 	"github.com/doall-fortran/doall/parser"
 	"github.com/doall-fortran/doall/transform"
@@ -65,7 +67,7 @@ func (r *Rewriter) Prepare(ctx context.Context, parsed *parser.Result) (_ *parse
 	if len(r.Inline) > 0 {
 		var warnings []diag.Diagnostic
 		parsed, err = r.repeat(ctx, parsed, "--inline", func(program *analysis.Program) (edits *edit.Set) {
-			edits, warnings = inline.Round(program, r.Inline, r.kinds())
+			edits, warnings = inline.Round(program, r.Inline, r.kinds(program.Program))
 			return edits
 		})
 		r.Diagnostics = append(r.Diagnostics, warnings...)
@@ -78,11 +80,12 @@ func (r *Rewriter) Prepare(ctx context.Context, parsed *parser.Result) (_ *parse
 		r.Diagnostics = append(r.Diagnostics, diag.At(diag.Warning, at, "--simplify leaves alone a program that already has OpenMP lines"))
 		return parsed, nil
 	}
-	return r.repeat(ctx, parsed, "--simplify", func(program *analysis.Program) *edit.Set { return simplify.Round(program, r.kinds()) })
+	return r.repeat(ctx, parsed, "--simplify", func(program *analysis.Program) *edit.Set { return simplify.Round(program, r.kinds(program.Program)) })
 }
 
-func (r *Rewriter) kinds() edit.Kinds {
-	return edit.Kinds{Real8: r.Reading.DefaultReal8, Integer8: r.Reading.DefaultInteger8}
+func (r *Rewriter) kinds(program *ir.Program) edit.Kinds {
+	standard := slices.ContainsFunc(program.Files, func(file *source.File) bool { return file.Build.Standard != source.GNU })
+	return edit.Kinds{Real8: r.Reading.DefaultReal8, Integer8: r.Reading.DefaultInteger8, Standard: standard}
 }
 
 // repeat runs a pass until it finds nothing to edit.
@@ -162,7 +165,7 @@ func (r *Rewriter) clone(ctx context.Context, first Version) (Version, error) {
 		return first, nil
 	}
 	var last Version
-	kept, err := clone.Search(sealed.Open(first.Tested.Program), first.Plan, r.kinds(), func(edits *edit.Set) (_ clone.Outcome, err error) {
+	kept, err := clone.Search(sealed.Open(first.Tested.Program), first.Plan, r.kinds(sealed.Open(first.Parsed.Program)), func(edits *edit.Set) (_ clone.Outcome, err error) {
 		if last.Parsed, err = r.reread(ctx, first.Parsed, edits); err != nil {
 			return clone.Outcome{}, err
 		}

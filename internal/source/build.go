@@ -1,5 +1,7 @@
 package source
 
+import "slices"
+
 // Build is what the compiler's flags say about an input and all that it
 // includes, beyond how its text is read. The zero value is gfortran's default.
 type Build struct {
@@ -16,6 +18,17 @@ type Build struct {
 	// Macros holds, sorted and in their own letter case, the names that are
 	// macros anywhere in the input. The preprocessor expands them in added lines too.
 	Macros []string
+}
+
+// ReadsAs reports whether a statement means the same under both builds.
+func (b Build) ReadsAs(other Build) bool {
+	return b.Locals == other.Locals && b.Standard == other.Standard && b.NoReallocLHS == other.NoReallocLHS && b.Backslash == other.Backslash
+}
+
+// IsMacro reports whether the preprocessor may expand a word.
+func (b Build) IsMacro(word string) bool {
+	_, found := slices.BinarySearch(b.Macros, word)
+	return found
 }
 
 // Locals says where the compiler keeps local variables that have no SAVE.

@@ -1,12 +1,8 @@
 package spell
 
 import (
-	"math"
-	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/doall-fortran/doall/internal/checked"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/sym"
 )
@@ -46,7 +42,7 @@ func (s *Speller) Apart(a, b [2]sym.Poly) (string, bool) {
 		if !ok || spelled.den != 1 {
 			return "", false
 		}
-		texts = append(texts, spelled.format(true))
+		texts = append(texts, s.format(spelled).text)
 	}
 	return "(" + texts[0] + " .LE. " + texts[1] + " .OR. " + texts[2] + " .LE. " + texts[3] + ")", true
 }
@@ -79,7 +75,7 @@ func (s *Speller) comparison(c *sym.Cond) (string, bool) {
 		if p.coef > 0 {
 			left.parts = append(left.parts, p)
 		} else {
-			right.parts = append(right.parts, part{-p.coef, p.text, p.wide})
+			right.parts = append(right.parts, part{-p.coef, p.operand, p.address})
 		}
 	}
 	right.constant = -all.constant
@@ -91,73 +87,5 @@ func (s *Speller) comparison(c *sym.Cond) (string, bool) {
 	case c.Op == sym.NonNegative && len(right.parts) > 0 && right.constant == 1:
 		op, right.constant = " .GT. ", 0
 	}
-	return left.String() + op + right.String(), true
-}
-
-func (e sum) String() string { return e.format(false) }
-
-func (e sum) format(wide bool) string {
-	parts := slices.Clone(e.parts)
-	slices.SortStableFunc(parts, func(a, b part) int { return b.order() - a.order() })
-	if e.constant != 0 || len(parts) == 0 {
-		if constant := (part{coef: e.constant}); len(parts) > 0 && parts[0].coef < 0 && e.constant > 0 {
-			parts = slices.Insert(parts, 0, constant)
-		} else {
-			parts = append(parts, constant)
-		}
-	}
-	var text strings.Builder
-	for i, p := range parts {
-		switch {
-		case i > 0 && p.coef < 0:
-			text.WriteString(" - ")
-		case i > 0:
-			text.WriteString(" + ")
-		case p.coef < 0:
-			text.WriteString("-")
-		}
-		switch size := checked.Abs(p.coef); {
-		case p.text == "":
-			text.WriteString(integer(size, false))
-		case size == 1 && (!wide || !strings.Contains(p.text, "*")):
-			text.WriteString(p.text)
-		default:
-			text.WriteString(integer(size, wide) + "*" + p.text)
-		}
-	}
-	return text.String()
-}
-
-// order puts an address first, and what is added before what is subtracted.
-func (p part) order() int {
-	switch {
-	case p.wide:
-		return 2
-	case p.coef > 0:
-		return 1
-	}
-	return 0
-}
-
-func integer(n int64, wide bool) string {
-	if wide || checked.Abs(n) > math.MaxInt32 {
-		return strconv.FormatInt(n, 10) + "_8"
-	}
-	return strconv.FormatInt(n, 10)
-}
-
-// Parenthesized wraps an expression unless it is a single operand.
-func Parenthesized(text string) string {
-	depth := 0
-	for _, c := range text {
-		switch {
-		case c == '(':
-			depth++
-		case c == ')':
-			depth--
-		case depth == 0 && strings.ContainsRune("+-*/", c):
-			return "(" + text + ")"
-		}
-	}
-	return text
+	return s.format(left).text + op + s.format(right).text, true
 }

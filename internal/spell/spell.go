@@ -1,5 +1,9 @@
 // Package spell writes symbolic values and conditions as Fortran that can be
 // evaluated at the start of a loop, using the variables that hold them there.
+//
+// The text may run where the original would not, so it reads only variables
+// that are sure to exist, never divides by one, and does its arithmetic in
+// eight bytes.
 package spell
 
 import (
@@ -7,7 +11,7 @@ import (
 	"strconv"
 
 	"github.com/doall-fortran/doall/internal/analysis"
-	"github.com/doall-fortran/doall/internal/checked"
+	"github.com/doall-fortran/doall/internal/binding"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/sym"
@@ -22,7 +26,9 @@ type Speller struct {
 	program *analysis.Program
 	loop    *analysis.Loop
 	// inBody restricts it to variables that the loop does not write, and adds the index.
-	inBody  bool
+	inBody bool
+	// prose is set for text that is shown and never run.
+	prose   bool
 	holders []*holder
 	loaded  bool
 }
@@ -30,9 +36,11 @@ type Speller struct {
 // holder is a variable or element, and the value that it has.
 type holder struct {
 	text   string
+	ref    *ir.Ref
 	v      *ir.Var
 	value  sym.Poly
 	usable *bool
+	exists *binding.When
 }
 
 // New returns a Speller for the point just before a loop.
@@ -41,7 +49,14 @@ func New(program *analysis.Program, loop *analysis.Loop) *Speller {
 }
 
 // InBody returns a Speller for the start of an iteration.
-func (s *Speller) InBody() *Speller { return &Speller{program: s.program, loop: s.loop, inBody: true} }
+func (s *Speller) InBody() *Speller {
+	return &Speller{program: s.program, loop: s.loop, inBody: true, prose: s.prose}
+}
+
+// Prose returns a Speller for reports, which writes arithmetic as a person would.
+func (s *Speller) Prose() *Speller {
+	return &Speller{program: s.program, loop: s.loop, inBody: s.inBody, prose: true}
+}
 
 func (s *Speller) load() []*holder {
 	if s.loaded {
@@ -54,9 +69,9 @@ func (s *Speller) load() []*holder {
 		}
 		e := s.program.Layout.Extent(v)
 		cell := sym.Cell{Block: v.Block, Lo: e.Lo, Hi: e.Hi, Type: v.Type}
-		for i, text := range elementNames(v) {
+		for i, ref := range elements(v) {
 			if value := s.loop.Before.Load(cell, sym.Int(v.Offset+int64(i)*v.Type.Bytes)); len(value.Terms()) > 0 {
-				s.holders = append(s.holders, &holder{text: text, v: v, value: value})
+				s.holders = append(s.holders, &holder{text: nameOf(ref), ref: ref, v: v, value: value})
 			}
 		}
 	}
@@ -83,7 +98,7 @@ func (s *Speller) readByLoop(v *ir.Var) bool {
 
 // canName reports whether a variable is safe to read at the loop.
 func (s *Speller) canName(v *ir.Var) bool {
-	if base := v.Type.Base; base != ir.Integer && base != ir.Logical && v.Type != (ir.Type{Base: ir.Character, Bytes: 1}) || !Present(v) {
+	if base := v.Type.Base; base != ir.Integer && base != ir.Logical && v.Type != (ir.Type{Base: ir.Character, Bytes: 1}) || !Present(s.loop.Loop, v) {
 		return false
 	}
 	if v.Has(ir.Volatile | ir.Allocatable | ir.AssumedShape | ir.AssignedTo) {
@@ -99,17 +114,10 @@ func (s *Speller) sameInAllThreads(v *ir.Var) bool {
 	return !analysis.Global(v.Unit, v.Block) && len(s.program.Aliases.Partners(v.Unit, effect.Declared(v))) == 0
 }
 
-// Present reports whether a variable's name means its storage everywhere in its unit.
-func Present(v *ir.Var) bool {
-	if v.Has(ir.Optional | ir.Wild | ir.BlockScoped | ir.Procedure) {
-		return false
-	}
-	return v.Block.Kind != ir.DummyBlock || !slices.ContainsFunc(v.Unit.Entries, func(e *ir.Entry) bool { return !slices.Contains(e.Dummies, v) })
-}
-
-func elementNames(v *ir.Var) (names []string) {
+// elements returns a scalar, or the elements of a small vector of integers.
+func elements(v *ir.Var) (refs []*ir.Ref) {
 	if !v.IsArray() {
-		return []string{v.Name}
+		return []*ir.Ref{{Var: v}}
 	}
 	lo, ok := v.Dims[0].Lo.(*ir.Const)
 	if !ok || !lo.Known || len(v.Dims) > 1 || v.Type.Base != ir.Integer {
@@ -120,16 +128,47 @@ func elementNames(v *ir.Var) (names []string) {
 		return nil
 	}
 	for i := range count {
-		names = append(names, v.Name+"("+strconv.FormatInt(lo.Int+i, 10)+")")
+		refs = append(refs, &ir.Ref{Var: v, Subs: []ir.Expr{&ir.Const{T: lo.T, Int: lo.Int + i, Known: true}}})
 	}
-	return names
+	return refs
+}
+
+func nameOf(ref *ir.Ref) string {
+	if len(ref.Subs) == 0 {
+		return ref.Var.Name
+	}
+	return ref.Var.Name + "(" + strconv.FormatInt(ref.Subs[0].(*ir.Const).Int, 10) + ")"
+}
+
+// exists says when a holder may be read. The caller's array may be shorter than the dummy.
+func (s *Speller) exists(h *holder) binding.When {
+	if h.exists == nil {
+		size, sized := s.program.Bodies[h.v.Unit.ID].Context.SizeOf(h.v.Block)
+		switch {
+		case h.v.Block.Kind != ir.DummyBlock || h.v.IsArray() && sized && size >= h.v.Size:
+			h.exists = new(binding.Always)
+		case h.v.IsArray():
+			h.exists = new(s.program.Bindings.Named(s.loop.Loop, h.ref))
+		default:
+			h.exists = new(s.program.Bindings.Readable(s.loop.Loop, h.v))
+		}
+	}
+	return *h.exists
+}
+
+// NeedsIteration reports whether what the Speller writes may be evaluated only
+// once the loop is known not to be empty.
+func (s *Speller) NeedsIteration() bool {
+	return slices.ContainsFunc(s.load(), func(h *holder) bool { return s.readByLoop(h.v) && s.exists(h) == binding.IfLoopRuns })
 }
 
 // isUsable reports whether a holder is sure to have its value in the converted
 // program, where a variable that nobody reads may have been made private.
 func (s *Speller) isUsable(h *holder) bool {
 	if h.usable == nil {
-		h.usable = new(s.readByLoop(h.v) || s.onlyRead(h.v) || s.program.Liveness.BeforeLoop(s.loop.Loop, effect.Declared(h.v)))
+		read := s.readByLoop(h.v)
+		current := read || s.onlyRead(h.v) || s.program.Liveness.BeforeLoop(s.loop.Loop, effect.Declared(h.v))
+		h.usable = new(current && (s.prose || s.exists(h) == binding.Always || read && s.exists(h) == binding.IfLoopRuns))
 	}
 	return *h.usable
 }
@@ -140,179 +179,4 @@ func (s *Speller) onlyRead(v *ir.Var) bool {
 	return !slices.ContainsFunc(s.program.Summaries[v.Unit.ID], func(summary *analysis.Summary) bool {
 		return !summary.Exposed.Touches(e) || summary.Writes.Touches(e) || summary.TouchesGlobals() && v.Block.Kind != ir.DummyBlock
 	})
-}
-
-// Intrinsic reports whether a name still means the intrinsic in the loop's unit.
-func (s *Speller) Intrinsic(name string) bool { return !NameTaken(s.program, s.loop.Unit, name) }
-
-// Program returns the program of the Speller's loop.
-func (s *Speller) Program() *analysis.Program { return s.program }
-
-// FreeName returns a name made from base that means nothing in a unit and is not among those taken.
-func FreeName(program *analysis.Program, unit *ir.Unit, base string, taken []string) string {
-	const longest = 56
-	for n := 0; ; n++ {
-		name := base[:min(len(base), longest)] + "_" + strconv.Itoa(n)
-		if !NameTaken(program, unit, name) && !slices.Contains(taken, name) {
-			return name
-		}
-	}
-}
-
-// NameTaken reports whether a unit gives a name some meaning of its own.
-func NameTaken(program *analysis.Program, unit *ir.Unit, name string) bool {
-	return slices.ContainsFunc(unit.Vars, func(v *ir.Var) bool { return v.Name == name }) ||
-		slices.Contains(unit.OtherNames, name) || len(program.Graph.Defined[name]) > 0 || slices.Contains(program.Graph.Unresolved, name)
-}
-
-// sum is an integer expression being built from spelled parts.
-type sum struct {
-	parts    []part
-	constant int64
-	den      int64
-}
-
-type part struct {
-	coef int64
-	text string
-	// wide is set for an address, beside which the others need eight bytes.
-	wide bool
-}
-
-// sumOf spells the terms of p, by taking out multiples of what variables hold.
-func (s *Speller) sumOf(p sym.Poly) (result sum, ok bool) {
-	result.den, p = p.Den(), p.Numerator()
-	for steps := 0; len(p.Terms()) > 0; steps++ {
-		term := p.Terms()[len(p.Terms())-1]
-		text, value, found := s.holding(p, term)
-		if !found || steps > 16 {
-			return result, false
-		}
-		times := term.Coef / coefOf(value, term.Symbol)
-		result.parts = append(result.parts, part{times, text, term.Symbol.Kind == sym.Address})
-		p = p.AddScaled(-times, value)
-	}
-	slices.Reverse(result.parts)
-	result.constant = p.Offset()
-	return result, p.Known()
-}
-
-func coefOf(p sym.Poly, s *sym.Symbol) int64 {
-	for _, term := range p.Terms() {
-		if term.Symbol == s {
-			return term.Coef
-		}
-	}
-	return 0
-}
-
-// holding returns an expression whose value has the term's symbol as its last.
-func (s *Speller) holding(p sym.Poly, term sym.Term) (text string, value sym.Poly, ok bool) {
-	var best *holder
-	fewest := 0
-	for _, h := range s.load() {
-		terms := h.value.Terms()
-		last := terms[len(terms)-1]
-		if h.v.Type.Base != ir.Integer || last.Symbol != term.Symbol || term.Coef%last.Coef != 0 || h.value.Den() != 1 {
-			continue
-		}
-		left := len(p.AddScaled(-term.Coef/last.Coef, h.value).Terms())
-		if (best == nil || left < fewest) && s.isUsable(h) {
-			best, fewest = h, left
-		}
-	}
-	if best != nil && fewest < len(p.Terms()) {
-		return best.text, best.value, true
-	}
-	if text, value, ok = s.defined(term.Symbol); ok || best == nil {
-		return text, value, ok
-	}
-	return best.text, best.value, true
-}
-
-// defined spells a symbol by its definition.
-func (s *Speller) defined(symbol *sym.Symbol) (text string, value sym.Poly, ok bool) {
-	value = symbol.Poly()
-	switch symbol.Kind {
-	case sym.Counter:
-		return s.counter(symbol)
-	case sym.Address:
-		for _, v := range s.loop.Unit.Vars {
-			if v.Block == symbol.Cell.Block && Present(v) && !v.Has(ir.AssumedShape) {
-				return "LOC(" + v.Name + ")", value.Plus(v.Offset), s.Intrinsic("LOC")
-			}
-		}
-	case sym.Product:
-		for i, factor := range symbol.Factors() {
-			spelled, ok := s.Factor(factor.Poly())
-			if negated, _ := s.Factor(factor.Poly().Neg()); len(negated) < len(spelled) {
-				spelled, value = negated, value.Neg()
-			}
-			if !ok {
-				return "", value, false
-			}
-			if text += spelled; i < len(symbol.Factors())-1 {
-				text += "*"
-			}
-		}
-		return text, value, true
-	case sym.Min, sym.Max, sym.Rem:
-		name := map[sym.Kind]string{sym.Min: "MIN", sym.Max: "MAX", sym.Rem: "MOD"}[symbol.Kind]
-		x, okX := s.Value(symbol.Args[0])
-		y, okY := s.Value(symbol.Args[1])
-		_, constant := symbol.Args[1].Const()
-		return name + "(" + x + ", " + y + ")", value, okX && okY && s.Intrinsic(name) && (constant || symbol.Kind != sym.Rem)
-	case sym.Quot, sym.Floor:
-		n, constant := symbol.Args[1].Const()
-		x, ok := s.Factor(symbol.Args[0])
-		if symbol.Kind == sym.Floor {
-			ok = ok && s.loop.Table.ProvesLE(s.loop.Inside, sym.Int(0), symbol.Args[0])
-		}
-		return "(" + x + "/" + integer(n, false) + ")", value, ok && constant
-	case sym.Load:
-		for _, h := range s.load() {
-			if h.v.Type.Base == ir.Character && h.value.Equal(value) && s.isUsable(h) {
-				return "ICHAR(" + h.text + ")", value, s.Intrinsic("ICHAR")
-			}
-		}
-	}
-	return "", value, false
-}
-
-// counter spells the loop's own counter by its index.
-func (s *Speller) counter(symbol *sym.Symbol) (text string, value sym.Poly, ok bool) {
-	l := s.loop
-	if !s.inBody || symbol != l.Counter {
-		return "", value, false
-	}
-	step, constant := l.StepValue.Const()
-	if constant && checked.Abs(step) == 1 {
-		return l.Index.Var.Name, l.IndexValue, true
-	}
-	first, okFirst := s.Factor(l.Table.Replace(l.IndexValue, l.Counter, l.Lo))
-	by, okStep := s.Factor(l.StepValue)
-	return "((" + l.Index.Var.Name + " - " + first + ")/" + by + ")", symbol.Poly(), okFirst && okStep
-}
-
-// Value spells an integer.
-func (s *Speller) Value(p sym.Poly) (string, bool) { return s.value(p, false) }
-
-// WideValue is Value with its products taken in eight bytes.
-func (s *Speller) WideValue(p sym.Poly) (string, bool) { return s.value(p, true) }
-
-func (s *Speller) value(p sym.Poly, wide bool) (string, bool) {
-	if !p.Known() {
-		return "", false
-	}
-	spelled, ok := s.sumOf(p)
-	if spelled.den != 1 {
-		return "(" + spelled.format(wide) + ")/" + integer(spelled.den, false), ok
-	}
-	return spelled.format(wide), ok
-}
-
-// Factor is Value with parentheses where a product would need them.
-func (s *Speller) Factor(p sym.Poly) (string, bool) {
-	text, ok := s.Value(p)
-	return Parenthesized(text), ok
 }

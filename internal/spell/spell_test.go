@@ -80,7 +80,7 @@ func TestSpelledTextHasTheValue(t *testing.T) {
 		var wants []func(symtest.Values) string
 		for range tries {
 			p, c := m.Poly(m.Rand.IntN(3)), m.Cond(m.Rand.IntN(2))
-			if text, ok := symtest.OneOf(m, s.Value, s.WideValue)(p); ok {
+			if text, ok := symtest.OneOf(m, s.Value, s.Prose().Value)(p); ok {
 				texts, wants = append(texts, text), append(wants, func(v symtest.Values) string { return fmt.Sprint(v.Must(p)) })
 			}
 			if text, ok := s.Factor(p); ok {
@@ -118,9 +118,9 @@ func TestSpellingUsesWhatVariablesHold(t *testing.T) {
 	s, maker, _ := speller(t, fmt.Sprintf(subroutine, "1, N", ""))
 	n, m, counter := maker.Unknowns[0], maker.Unknowns[1], maker.Unknowns[2]
 	for want, p := range map[string]sym.Poly{
-		"K + 1":          n.AddScaled(2, m),
-		"3 - M":          m,
-		"2*L":            maker.Mul(n, m).Scale(2),
+		"K + 1_8":        n.AddScaled(2, m),
+		"3_8 - M":        m,
+		"2_8*L":          maker.Mul(n, m).Scale(2),
 		"4294967296_8*N": n.Scale(1 << 32),
 	} {
 		if got, ok := s.Value(p); !ok || got != want {

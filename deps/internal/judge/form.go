@@ -29,6 +29,12 @@ func (j *judge) checkForm() {
 	for _, s := range j.Body() {
 		j.checkStatement(s)
 	}
+	for _, v := range j.Unit.Vars {
+		if v.Has(ir.Automatic) && j.Declares(v) {
+			j.obstruct(finding.Obstacle{Code: finding.NoPrivateCopy, Variable: v.Name, Pos: v.Pos, Message: fmt.Sprintf(
+				"%s gets its size in a BLOCK inside the loop, and gfortran keeps that size in one variable for all threads; make it ALLOCATABLE", v.Name)})
+		}
+	}
 }
 
 func (j *judge) checkStatement(s *ir.Stmt) {

@@ -18,7 +18,7 @@ import (
 func (j *judge) scatter(c *class) (finding.Remedy, bool) {
 	accesses := slices.Concat(c.writes, c.reads)
 	lead := accesses[0].Region
-	if lead == nil || !slices.ContainsFunc(accesses, func(a *effect.Access) bool { return a.Guard == j.Facts.Inside }) {
+	if lead == nil || !j.touchedInEveryIteration(c) {
 		return finding.Remedy{}, false // only values that are sure to be subscripts are safe to check
 	}
 	for d, span := range lead.Dims {
@@ -31,6 +31,13 @@ func (j *judge) scatter(c *class) (finding.Remedy, bool) {
 		}
 	}
 	return finding.Remedy{}, false
+}
+
+// touchedInEveryIteration reports whether each iteration is sure to touch an element of a class.
+func (j *judge) touchedInEveryIteration(c *class) bool {
+	return slices.ContainsFunc(j.Facts.Pass.Sure, func(s *effect.Sure) bool {
+		return s.Overlaps(c.Extent) && s.Region != nil && s.Happens(j.t, j.Facts.Inside)
+	})
 }
 
 // indexList matches a subscript IX(I) + offset, where the loop leaves IX and the offset alone.
@@ -51,7 +58,7 @@ func (j *judge) indexList(subscript sym.Poly) *finding.IndexList {
 	}
 	cell := element.Cell
 	v := analysis.VarAt(j.Unit, effect.Extent{Block: cell.Block, Lo: cell.Lo, Hi: cell.Hi})
-	if v == nil || len(v.Dims) != 1 || v.Type != cell.Type || v.Type.Base != ir.Integer || !spell.Present(v) || v.Has(ir.Volatile) ||
+	if v == nil || len(v.Dims) != 1 || v.Type != cell.Type || v.Type.Base != ir.Integer || !spell.Present(loop.Loop, v) || v.Has(ir.Volatile) ||
 		!effect.Declared(v).Holds(effect.Extent{Block: cell.Block, Lo: cell.Lo, Hi: cell.Hi}) || loop.Pass.Writes.Touches(effect.Declared(v)) {
 		return nil
 	}

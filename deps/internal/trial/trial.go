@@ -77,7 +77,7 @@ func Run(program *analysis.Program, loop *analysis.Loop, extents []effect.Extent
 		{small: 3, large: 8, flag: 0, branches: true, skims: true, steps: 20_000},
 	} {
 		loop.Table.Allow(effort)
-		m := &machine{policy: p, program: program, loop: loop, t: loop.Table, speller: spell.New(program, loop), globals: map[*ir.Block]*store{}}
+		m := &machine{policy: p, program: program, loop: loop, t: loop.Table, speller: spell.New(program, loop).Prose(), globals: map[*ir.Block]*store{}}
 		for i, e := range extents {
 			if outcomes[i].Flow == nil {
 				m.watches = append(m.watches, &watch{Extent: e, Outcome: &outcomes[i], elements: map[int64]*history{}})

@@ -2,7 +2,6 @@ package patch
 
 import (
 	"fmt"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -24,25 +23,35 @@ type Lines struct {
 	Text  []string
 	form  source.Form
 	lower bool
-	// macros is set if the preprocessor may read the lines.
-	macros bool
+	// macros holds, in order, the names that the preprocessor would expand in the lines.
+	macros []string
 	// indent is the column, from 0, at which statements start.
 	indent int
 }
 
 // NewLines returns a builder that follows the letter case of sample, and the
-// form and indentation at pos.
-func NewLines(pos source.Pos, sample string) *Lines {
+// form and indentation at pos. Macros is empty unless the file is preprocessed.
+func NewLines(pos source.Pos, sample string, macros []string) *Lines {
 	letter := strings.IndexFunc(sample, func(c rune) bool { return 'A' <= c && c <= 'Z' || 'a' <= c && c <= 'z' })
-	macros := pos.File.HasPreprocessorLines() || strings.HasPrefix(filepath.Ext(pos.File.Path), ".F")
 	return &Lines{macros: macros, form: pos.File.Form, lower: letter >= 0 && sample[letter] >= 'a', indent: int(pos.Col) - 1}
 }
 
 func (l *Lines) cased(text string) string {
 	if l.lower {
-		return source.WithCase(text, false)
+		text = source.WithCase(text, false)
 	}
-	return text
+	if len(l.macros) == 0 {
+		return text
+	}
+	return source.Unexpandable(text, func(word string) bool { return l.isMacro(word) || isOftenMacro(word) })
+}
+
+func (l *Lines) isMacro(word string) bool { return source.Build{Macros: l.macros}.IsMacro(word) }
+
+// isOftenMacro covers the words that a build may define although doall was not told.
+func isOftenMacro(word string) bool {
+	upper := strings.ToUpper(word)
+	return (word == upper || word == strings.ToLower(word)) && slices.Contains([]string{"PARALLEL", "INTEGER", "LOGICAL", "REAL", "COMPLEX", "CHARACTER"}, upper)
 }
 
 // Directive adds an OpenMP directive.
@@ -56,22 +65,11 @@ func (l *Lines) Directive(text string) {
 }
 
 // Statement adds a statement that only an OpenMP compiler reads.
-func (l *Lines) Statement(text string) {
-	text = l.cased(text)
-	// Programs often define REAL or real as a macro, and hardly ever Real.
-	if keyword, rest, ok := strings.Cut(text, "("); ok && l.macros && isType(keyword) {
-		text = strings.ToUpper(keyword[:1]) + strings.ToLower(keyword[1:]) + "(" + rest
-	}
-	l.Copy(0, l.indent, text)
-}
-
-func isType(keyword string) bool {
-	return slices.Contains([]string{"INTEGER", "LOGICAL", "REAL", "COMPLEX", "CHARACTER"}, strings.ToUpper(keyword))
-}
+func (l *Lines) Statement(text string) { l.Copy(0, l.indent, l.cased(text)) }
 
 // Copy is Statement for text that keeps its letter case and may have a label.
 func (l *Lines) Copy(label, indent int, text string) {
-	indent = min(indent, maxIndent)
+	indent, text = min(indent, maxIndent), source.Unexpandable(text, l.isMacro)
 	if l.form == source.Free {
 		first := padded("!$ "+labelText(label, " "), indent)
 		l.wrap(first, padded("!$ &", len(first)+1), text)

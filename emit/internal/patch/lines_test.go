@@ -13,7 +13,7 @@ import (
 func linesAt(form source.Form, column int, sample string) *Lines {
 	file := source.NewFile("a.f", nil)
 	file.Form = form
-	return NewLines(source.Pos{File: file, Line: 1, Col: int32(column)}, sample)
+	return NewLines(source.Pos{File: file, Line: 1, Col: int32(column)}, sample, nil)
 }
 
 // randomText has names as long as Fortran allows, and constants as long as a copied loop may have.

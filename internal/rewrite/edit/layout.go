@@ -47,7 +47,7 @@ func (d Draft) Lines(file *source.File) (lines []Line) {
 	}
 	text, breaks := d.Text, make([]bool, len(d.Text))
 	if !d.Verbatim {
-		text, breaks = squeezed(d.Text)
+		text, breaks = squeezed(source.Unexpandable(d.Text, file.Build.IsMacro))
 	}
 	for {
 		cut, clean := len(text), true
@@ -143,7 +143,7 @@ func (s *Statement) splicedLine(number int32, splices []Splice) (_ string, fits 
 			return "", false
 		}
 		if from.Line == number {
-			code, at = code+line[at:from.Col-1]+splice.Text, int(to.Col)
+			code, at = code+line[at:from.Col-1]+source.Unexpandable(splice.Text, file.Build.IsMacro), int(to.Col)
 		}
 	}
 	if at == 0 {

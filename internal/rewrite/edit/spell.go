@@ -10,7 +10,11 @@ import (
 )
 
 // Kinds says which sizes the compiler gives to types and literals that name none.
-type Kinds struct{ Real8, Integer8 bool }
+type Kinds struct {
+	Real8, Integer8 bool
+	// Standard is set under a -std that has no REAL*8.
+	Standard bool
+}
 
 // IsDefault reports whether a plain literal has the type.
 func (k Kinds) IsDefault(t ir.Type) bool {
@@ -31,6 +35,10 @@ func (k Kinds) TypeName(t ir.Type) string {
 		return name
 	case t.Base == ir.Real && t.Bytes == 8:
 		return "DOUBLE PRECISION"
+	case k.Standard && t.Base == ir.Complex:
+		return fmt.Sprintf("COMPLEX(%d)", t.Bytes/2)
+	case k.Standard:
+		return fmt.Sprintf("%s(%d)", name, t.Bytes)
 	}
 	return fmt.Sprintf("%s*%d", name, t.Bytes)
 }

@@ -2,6 +2,7 @@ package inline
 
 import (
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -23,6 +24,9 @@ type view struct {
 	aligned int
 	// inColumn is set if the rest of the callee's array lies in one more dimension.
 	inColumn bool
+	// wide is set if subscripts are worked out in eight bytes. The compiler does
+	// so for the call, and J*LDA may not fit the kind of J and LDA.
+	wide bool
 }
 
 // shape holds lower bounds, and the extents of all dimensions but the last.
@@ -33,21 +37,48 @@ func (x *expansion) array(v, actual *ir.Var, start []string) *binding {
 		x.refuse("%s is an array in %s, but %s is not", v.Name, x.callee.Name, actual.Name)
 		return &binding{name: v.Name}
 	}
-	w := &view{
-		own:    shapeOf(v, func(e ir.Expr) string { return x.calleeBound(e, v) }),
-		actual: shapeOf(actual, func(e ir.Expr) string { return x.callerBound(e, actual) }), start: start,
+	w := x.view(v, actual, start, hasNarrowIntegers(x.caller) || hasNarrowIntegers(x.callee.Unit))
+	multiplies := w.aligned < len(w.own.extents) || !w.inColumn
+	if !w.wide && multiplies && (actual.Size == ir.UnknownSize || actual.Size > math.MaxInt32 || actual.Block.Kind == ir.DummyBlock) {
+		w = x.view(v, actual, start, true)
 	}
-	if start == nil {
+	if !w.inColumn && edit.Takes(x.caller, "MOD") {
+		x.refuse("%s has another shape than %s, and MOD is not free in %s", v.Name, actual.Name, x.caller.Name)
+	}
+	return &binding{view: w, actual: actual}
+}
+
+func hasNarrowIntegers(unit *ir.Unit) bool {
+	return slices.ContainsFunc(unit.Vars, func(v *ir.Var) bool { return v.Type.Base == ir.Integer && v.Type.Bytes < 4 })
+}
+
+func (x *expansion) view(v, actual *ir.Var, start []string, wide bool) *view {
+	w := &view{wide: wide}
+	w.own = shapeOf(v, func(e ir.Expr) string { return w.operand(x.calleeBound(e, v)) })
+	w.actual = shapeOf(actual, func(e ir.Expr) string { return w.operand(x.callerBound(e, actual)) })
+	if w.start = w.operands(start); start == nil {
 		w.start = w.actual.lower
 	}
 	for d := 0; d < min(len(w.own.extents), len(w.actual.extents)) && w.start[d] == w.actual.lower[d] && x.same(w.own.extents[d], w.actual.extents[d]); d++ {
 		w.aligned++
 	}
 	w.inColumn = w.aligned == len(w.actual.extents) || x.staysInColumn(actual, w.aligned)
-	if !w.inColumn && edit.Takes(x.caller, "MOD") {
-		x.refuse("%s has another shape than %s, and MOD is not free in %s", v.Name, actual.Name, x.caller.Name)
+	return w
+}
+
+// operand returns an integer expression in the kind of the view's arithmetic.
+func (w *view) operand(text string) string {
+	if _, err := strconv.ParseInt(text, 10, 64); err == nil || !w.wide {
+		return text
 	}
-	return &binding{view: w, actual: actual}
+	return "1_8*" + factor(text)
+}
+
+func (w *view) operands(texts []string) (operands []string) {
+	for _, text := range texts {
+		operands = append(operands, w.operand(text))
+	}
+	return operands
 }
 
 // same reports whether two bounds are equal, seeing through the temporary of a literal argument.
@@ -175,7 +206,7 @@ func (x *expansion) element(b *binding, subscripts []string) string {
 		x.refuse("a subscript in %s is a section or has a character constant", x.callee.Name)
 		return b.actual.Name
 	}
-	result := slices.Clone(w.start)
+	result, subscripts := slices.Clone(w.start), w.operands(subscripts)
 	for d := range w.aligned {
 		result[d] = sum(subscripts[d], "-"+factor(w.own.lower[d]), w.start[d])
 	}
@@ -186,7 +217,11 @@ func (x *expansion) element(b *binding, subscripts []string) string {
 	}
 	rest := sum(append(offset, w.actual.offset(w.start, first)...)...)
 	for d := first; d < len(w.actual.extents); d++ {
-		result[d] = sum(fmt.Sprintf("MOD(%s, %s)", rest, w.actual.extents[d]), w.actual.lower[d])
+		format := "MOD(%s, %s)"
+		if w.wide {
+			format = "MOD(1_8*(%s), 1_8*(%s))" // of one kind, though either may be a literal
+		}
+		result[d] = sum(fmt.Sprintf(format, rest, w.actual.extents[d]), w.actual.lower[d])
 		rest = factor(rest) + "/" + factor(w.actual.extents[d])
 	}
 	last := len(result) - 1

@@ -32,7 +32,7 @@ func (x *expansion) bindDummies() {
 		switch given := arg.Type(); {
 		case ir.HasCall(arg), len(call.Split(span, "=")) > 1, call.Code[span.From] == '%':
 			x.refuse("the argument for %s calls a function, or has a keyword", dummy.Name)
-		case given != dummy.Type && (given.Base != ir.Character || dummy.Type != ir.Type{Base: ir.Character, Bytes: ir.UnknownSize}):
+		case dummy.Has(ir.VaryingLength), given != dummy.Type && (given.Base != ir.Character || dummy.Type != ir.Type{Base: ir.Character, Bytes: ir.UnknownSize}):
 			x.refuse("the argument for %s has another type or length", dummy.Name)
 		case isRef && (ref.Part != nil || slices.ContainsFunc(ref.Subs, ir.IsArrayValued)), !isRef && (ir.IsArrayValued(arg) || dummy.IsArray()):
 			x.refuse("the argument for %s is a substring, a section or an array value", dummy.Name)

@@ -42,6 +42,8 @@ func (h *host) expand(site *callgraph.Site, edits *edit.Set) error {
 		return errors.New("its statement shares a line, is in an include file, or has a macro or a Hollerith constant")
 	case file.Form == source.Free && h.callee.Unit.File.Form == source.Fixed:
 		return errors.New("fixed form cannot be copied into free form")
+	case !file.Build.ReadsAs(h.callee.Unit.File.Build):
+		return errors.New("the two files are built with different flags")
 	case h.size+len(h.callee.Unit.Stmts) > maxStatements:
 		return fmt.Errorf("%s would pass %d statements", h.caller.Name, maxStatements)
 	}

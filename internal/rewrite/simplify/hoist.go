@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/binding"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/rewrite/edit"
@@ -54,7 +55,8 @@ func (s *simplifier) isInvariant(value ir.Expr, loop *analysis.Loop, sure bool) 
 			ok = ok && sure && !e.IsInquiry() && !e.Stops
 		case *ir.Ref:
 			v := e.Var
-			ok = ok && (sure || !v.IsArray() && e.Part == nil) && !v.Has(untouched|ir.BlockScoped) && !s.changes(loop, s.Layout.Extent(v))
+			exists := !v.IsArray() && e.Part == nil && binding.InEveryEntry(v) && s.Bindings.Readable(loop.Loop, v) == binding.Always
+			ok = ok && (sure || exists) && !v.Has(untouched|ir.BlockScoped) && !s.changes(loop, s.Layout.Extent(v))
 		default:
 			ok = false
 		}
@@ -80,6 +82,9 @@ func indexesOverlap(loop *ir.Loop, e effect.Extent) bool {
 
 func (s *simplifier) ownsTarget(own *ir.Stmt, to *ir.Ref, loop *analysis.Loop) bool {
 	e := effect.Declared(to.Var)
+	if !runsFirst(own, loop) && s.Bindings.Writable(loop.Loop, to.Var) != binding.Always {
+		return false
+	}
 	if !isPlainScalar(to) || to.Var.Has(ir.BlockScoped) || len(s.Aliases.Partners(s.Unit, e)) > 0 || indexesOverlap(loop.Loop, e) ||
 		loop.Bounds.Writes.Touches(e) || s.Liveness.BeforeLoop(loop.Loop, e) {
 		return false

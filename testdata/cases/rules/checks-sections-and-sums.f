@@ -1,5 +1,5 @@
-C     A range check on the index, a column passed as a section, a quotient,
-C     and a sum into one element of an assumed-size dummy; then near misses.
+C     A range check on the index, a column passed as a section, and a sum
+C     into one element of an assumed-size dummy; then near misses.
       REAL A(40,100), X(100), Y(2), U(3,3)
       DATA A /4000*1.0/, X /100*0.0/, Y /2*0.0/, U /9*1.0/
       N = 100 - IARGC()
@@ -16,7 +16,7 @@ C= serial U
          X(I) = X(I) + U(3,3)
    30 U(3,3) = I
       Q = 1
-C= parallel
+C= serial Q
       DO 40 I = 1, N
    40 Q = Q/(1 + MOD(I, 2))
       K = 1000000

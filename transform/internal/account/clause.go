@@ -7,6 +7,7 @@ import (
 
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/plan"
 	"github.com/doall-fortran/doall/internal/rationale"
 	"github.com/doall-fortran/doall/transform/internal/choose"
@@ -91,8 +92,29 @@ func conditions(d *choose.Decision) (notes []string) {
 			notes = append(notes, test.Text+" rules out I/O, a STOP or another effect that must stay in order")
 		}
 	}
+	if d.CountTest != "" {
+		notes = append(notes, d.CountTest+" makes sure that OpenMP can count the iterations in the type of "+d.IndexName)
+	}
 	if d.Size.Test != "" {
 		notes = append(notes, d.Size.Test+" makes sure that there is enough work to pay for the threads")
+	}
+	return notes
+}
+
+// statementFunctions tells of the private variables that a statement function's definition reads.
+func statementFunctions(d *choose.Decision) (notes []string) {
+	private := []*ir.Var{d.Index.Var}
+	for _, conflict := range d.Conflicts {
+		if r := d.Applied[conflict]; r != nil && conflict.Var != nil && conflict.Routes&effect.ByGlobal == 0 &&
+			r.Kind != finding.Share && r.Kind != finding.Atomic && r.Kind != finding.CheckRepeats {
+			private = append(private, conflict.Var)
+		}
+	}
+	for _, v := range private {
+		if v.Has(ir.InStatementFunction) {
+			notes = append(notes, v.Name+" is private, and a statement function's definition reads it. OpenMP forbids that; "+
+				"gfortran accepts it and uses the private copy, but another compiler may not")
+		}
 	}
 	return notes
 }

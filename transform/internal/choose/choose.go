@@ -236,7 +236,7 @@ func (c *chooser) decide(d *Decision, runsOutside bool, labels *reshape.Labels) 
 		d.Reasons = []finding.Obstacle{{Code: code, Pos: loop.Source.Pos, Message: message}}
 	}
 	ban, banned := c.banned[loop]
-	needs := reshape.Needs{MayBeNested: c.inRegion[loop.Unit.ID], NoDuplicates: c.NoDuplicates, Upwards: d.neighbour, MayDeclare: canDeclareIn(loop.Unit)}
+	needs := reshape.Needs{MayBeNested: c.inRegion[loop.Unit.ID], NoDuplicates: c.NoDuplicates, Upwards: d.neighbour, MayCountThreads: c.whyNoCall(loop.Unit, plan.MaxThreads) == ""}
 	switch {
 	case loop.HasDirective || reshape.IsFallback(loop):
 		d.Fate = Existing
@@ -260,8 +260,8 @@ func (c *chooser) decide(d *Decision, runsOutside bool, labels *reshape.Labels) 
 		text, obstacle := reshape.Fit(d.Candidate, d.Size, needs, labels)
 		if obstacle != nil {
 			d.Reasons = []finding.Obstacle{*obstacle}
-		} else if !c.canDeclare(d, &text) {
-			refuse(finding.SourceForm, "the lines for it need declarations, and "+loop.Unit.Name+" has no place for those")
+		} else if why := c.whyNotDeclared(d, &text); why != "" {
+			refuse(finding.SourceForm, why)
 		} else {
 			d.Fate, d.Region = Parallel, text
 		}

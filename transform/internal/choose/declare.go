@@ -5,6 +5,7 @@ import (
 
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/internal/rationale"
 	"github.com/doall-fortran/doall/transform/internal/clause"
 )
 
@@ -27,7 +28,8 @@ func (c *chooser) declare() {
 		}
 		added.External = slices.Compact(slices.Sorted(slices.Values(added.External)))
 		added.Library = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(added.Library))), func(name string) bool {
-			return slices.Contains(unit.OtherNames, name)
+			_, named := unit.OpenMPNames[name]
+			return named || slices.Contains(unit.OtherNames, name)
 		})
 		if len(added.Typed)+len(added.External)+len(added.Library)+len(added.Save)+len(added.ThreadPrivate) > 0 {
 			c.Units = append(c.Units, added)
@@ -46,17 +48,40 @@ func (c *chooser) unannounced(d *Decision, text *plan.Text) (names []string) {
 			names = append(names, call.Name)
 		}
 	}
+	for name, own := range d.Unit.OpenMPNames {
+		if own.Type.Base != ir.Typeless && !own.Announced {
+			names = append(names, name)
+		}
+	}
 	return names
 }
 
-// canDeclare reports whether a loop's unit can take the declarations that its lines need.
-func (c *chooser) canDeclare(d *Decision, text *plan.Text) bool {
-	typed := firstNamedInBlock(d, text)
-	if len(text.Library)+len(c.unannounced(d, text))+len(typed) == 0 {
-		return true
+// whyNotDeclared returns why a loop's unit cannot take the declarations that its lines need, or "".
+func (c *chooser) whyNotDeclared(d *Decision, text *plan.Text) string {
+	for _, name := range text.Library {
+		if why := c.whyNoCall(d.Unit, name); why != "" {
+			return "the lines for it call " + name + ", and " + why
+		}
 	}
-	return canDeclareIn(d.Unit) && !slices.ContainsFunc(typed, func(v *ir.Var) bool { return clause.TypeOf(v) == "" }) &&
-		!slices.ContainsFunc(d.Unit.Vars, func(v *ir.Var) bool { return slices.Contains(text.Library, v.Name) })
+	typed := firstNamedInBlock(d, text)
+	if len(c.unannounced(d, text))+len(typed) > 0 && !canDeclareIn(d.Unit) || slices.ContainsFunc(typed, func(v *ir.Var) bool { return clause.TypeOf(v) == "" }) {
+		return "the lines for it need declarations, and " + d.Unit.Name + " has no place for those"
+	}
+	return ""
+}
+
+// whyNoCall returns what keeps a unit from calling a function of the OpenMP library, or "".
+func (c *chooser) whyNoCall(unit *ir.Unit, name string) string {
+	own, named := unit.OpenMPNames[name]
+	switch defined := c.program.Graph.Defined[name]; {
+	case len(defined) > 0:
+		return "the program has its own, at " + rationale.Place(defined[0].Pos) + "; leave that file out of the conversion and the build"
+	case named && own.Type != plan.ResultOf(name):
+		return unit.Name + " gives that name another type or meaning"
+	case !canDeclareIn(unit):
+		return unit.Name + " has no place to declare it"
+	}
+	return ""
 }
 
 // firstNamedInBlock returns the implicitly typed variables that are first named

@@ -51,7 +51,7 @@ type Team struct {
 // fusible reports whether a parallel loop needs nothing but clauses that a DO directive takes.
 func fusible(d *Decision) bool {
 	r := &d.Region
-	return d.Fate == Parallel && d.Host == nil && !r.Wrapped() && r.If == "" && !r.MoveLabel && d.Source.Pos.File.Input && d.Latch.Source.EndsLine &&
+	return d.Fate == Parallel && d.Host == nil && !r.Wrapped() && r.If == "" && !r.MoveLabel && !d.BoundsCall() && d.Source.Pos.File.Input && d.Latch.Source.EndsLine &&
 		d.Latch.Source.Pos.File == d.Source.Pos.File && len(r.FirstPrivate)+len(r.LastPrivate)+len(r.CopyIn) == 0 && !slices.ContainsFunc(d.Body(), isIO)
 }
 
@@ -126,7 +126,7 @@ func (c *chooser) onlyAround(run []*Decision) *ir.Loop {
 		return nil
 	}
 	d, head, end := c.of[loop], loop.Source, loop.Latch.Source
-	if d.Facts == nil || len(d.Loop.Obstacles)+len(d.Loop.Tests) > 0 || d.IndexLive || loop.Conditional || head.Label != 0 || !head.StartsLine || !end.EndsLine ||
+	if d.Facts == nil || len(d.Loop.Obstacles)+len(d.Loop.Tests) > 0 || d.IndexLive || d.BoundsCall() || loop.Conditional || head.Label != 0 || !head.StartsLine || !end.EndsLine ||
 		head.Pos.File != first.Source.Pos.File || end.Pos.File != head.Pos.File || len(plan.SharingOuterLoops(loop)) > 0 {
 		return nil
 	}

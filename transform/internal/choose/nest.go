@@ -28,7 +28,9 @@ func (c *chooser) prepareNests(decisions []*Decision, rules clause.Rules) {
 		inner := decisions[i+1]
 		if len(d.Obstacles) == 0 {
 			// Collapsing an innermost loop would cost its vectorization.
-			d.Text.Collapse = d.Size.Trips < tripsPerThread*c.Threads && c.hasInnerWork(d.Inner) && d.CanCollapse(inner.Loop)
+			if d.Size.Trips < tripsPerThread*c.Threads && c.hasInnerWork(d.Inner) {
+				d.Collapse(inner.Loop, rules)
+			}
 			continue
 		}
 		tiled := clause.Tile(c.program, d.Loop, inner.Candidate, rules)
@@ -70,7 +72,7 @@ func (c *chooser) tryHalves(d *Decision, needs reshape.Needs, labels *reshape.La
 	if d.half == nil {
 		return
 	}
-	if text, ok := reshape.FitSplit(d.half, d.versionSize, needs, labels, d.Facts.Split); ok && c.canDeclare(d, &text) {
+	if text, ok := reshape.FitSplit(d.half, d.versionSize, needs, labels, d.Facts.Split); ok && c.whyNotDeclared(d, &text) == "" {
 		d.Fate, d.Reasons, d.Size, d.Region = Parallel, nil, d.versionSize, text
 	}
 }
@@ -85,7 +87,7 @@ func (c *chooser) tryTiles(d *Decision, needs reshape.Needs, labels *reshape.Lab
 		return
 	}
 	text, ok := reshape.FitTiled(d.tiled, d.versionSize, needs, labels, c.MinWork > 0)
-	if !ok || !c.canDeclare(d, &text) {
+	if !ok || c.whyNotDeclared(d, &text) != "" {
 		return
 	}
 	if d.Region = text; d.tiled.Waits {

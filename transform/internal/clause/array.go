@@ -21,40 +21,70 @@ const (
 // guessedElements stands for the size of an array that is known only at run time.
 const guessedElements = 1000
 
+// maxUnprovedElements bounds a copy whose size comes from a variable that the
+// loop may never use, and that may therefore hold anything.
+const maxUnprovedElements = 1 << 27
+
+// arrayCopy is an array of which each thread gets a copy.
+type arrayCopy struct {
+	*ir.Var
+	view *analysis.View
+	finding.Remedy
+	// in is set if values are copied to the threads or back, and out if back.
+	in, out bool
+	// masked is set for a reduction that is not exact on every pattern of bits:
+	// adding 0.0 changes -0.0, and an integer that is kept in a REAL pool.
+	masked bool
+}
+
 // placeArray decides where the private copies of an array live. It returns why
 // there can be none, or "".
 func (c *chooser) placeArray(v *ir.Var, r finding.Remedy) string {
-	body := c.program.Bodies[c.Unit.ID]
-	view := body.Views.View(v)
-	copies := r.First || r.Last || r.Kind == finding.Reduce
+	a := arrayCopy{Var: v, view: c.program.Bodies[c.Unit.ID].Views.View(v), Remedy: r, out: r.Last || r.Kind == finding.Reduce}
+	a.in, a.masked = a.out || r.First, r.Kind == finding.Reduce && v.Type.Base != ir.Integer
 	switch {
 	case v.Has(ir.AssumedShape):
 		return "its shape is the caller's"
 	case v.Has(ir.Allocatable):
-		if c.anyStatement(func(s *ir.Stmt) bool { return mayReallocate(s, v) }) {
-			return "the loop may allocate it anew"
-		}
-		if r.Kind == finding.Reduce {
-			c.requireAllocated(v)
-		}
-		c.NeedsIteration = c.NeedsIteration || copies
-		c.countCopies(copies, guessedElements)
-		return ""
+		return c.placeAllocatable(a)
 	}
-	lo, hi, why := c.lastSubscripts(v, view, r, copies)
-	if why != "" {
+	if why := c.narrow(&a); why != "" {
 		return why
 	}
-	asDeclared := lo.Is(0) && hi.Plus(1).Equal(view.Extents[len(v.Dims)-1])
-	if asDeclared && v.Size != ir.UnknownSize && v.Size <= maxStackArray && c.StackBytes+v.Size <= maxStackTotal {
+	asDeclared := a.Used.Lo.Is(0) && a.Used.Hi.Plus(1).Equal(a.view.Extents[len(v.Dims)-1]) && a.Used.Rows == nil
+	small := v.Size != ir.UnknownSize && v.Size <= maxStackArray && c.StackBytes+v.Size <= maxStackTotal
+	if asDeclared && small && (!a.masked || c.mayTouchAll(a, r.Used) && !c.program.Bindings.HoldsOtherTypes(v)) && (!a.out || c.allowStore(v) == "") {
 		c.StackBytes += v.Size
-		c.countCopies(copies, v.Size/v.Type.Bytes)
+		c.NeedsIteration = c.NeedsIteration || a.in && a.Used.Exists
+		c.countCopies(a.in, v.Size/v.Type.Bytes)
 		return ""
 	}
-	if !asDeclared && c.anyStatement(func(s *ir.Stmt) bool { return usesShape(s, v) }) {
-		return "the loop uses its shape, which a copy of the part in use would not have"
+	if a.out && !a.masked {
+		if why := c.allowStore(v); why != "" {
+			return why
+		}
 	}
-	return c.addHeapCopy(v, view, lo, hi, r, copies)
+	return c.addHeapCopy(a)
+}
+
+// mayTouchAll reports whether a footprint leaves no part of an array's copy out.
+func (c *chooser) mayTouchAll(a arrayCopy, used finding.Footprint) bool {
+	t, running := c.Facts.Table, c.Facts.Guard(c.Facts.Inside)
+	return !used.Hi.Known() || t.ProvesLE(running, used.Lo, a.Used.Lo) && t.ProvesLE(running, a.Used.Hi, used.Hi)
+}
+
+func (c *chooser) placeAllocatable(a arrayCopy) string {
+	switch {
+	case c.anyStatement(func(s *ir.Stmt) bool { return c.mayReallocate(s, a.Var) }):
+		return "the loop may allocate it anew"
+	case a.masked && c.program.Bindings.HoldsOtherTypes(a.Var):
+		return "a REDUCTION would cover all of it, and parts of it may hold values of another type"
+	}
+	c.countCopies(a.in, guessedElements)
+	if a.in {
+		return c.requireAllocated(a.Var)
+	}
+	return ""
 }
 
 func (c *chooser) countCopies(copies bool, elements int64) {
@@ -63,35 +93,86 @@ func (c *chooser) countCopies(copies bool, elements int64) {
 	}
 }
 
-// lastSubscripts returns the range of the last subscript, from 0, that a copy must have.
-func (c *chooser) lastSubscripts(v *ir.Var, view *analysis.View, r finding.Remedy, copies bool) (lo, hi sym.Poly, why string) {
-	t, rank := c.Facts.Table, len(v.Dims)
-	declared := view.Extents[rank-1].Plus(-1)
-	if v.Block.Kind != ir.DummyBlock {
-		return sym.Int(0), declared, ""
+// narrow sets Used to the elements that the copies stand for, all of which exist
+// if they are copied in or out. Its Rows are nil for whole columns, and Exists
+// is left set only if they exist because the loop runs. It returns why there are none, or "".
+func (c *chooser) narrow(a *arrayCopy) string {
+	t, running := c.Facts.Table, c.Facts.Guard(c.Facts.Inside)
+	used, declared := a.Used, a.view.Extents[len(a.Dims)-1].Plus(-1)
+	_, spelledLo := c.Speller.Value(used.Lo)
+	_, spelledHi := c.Speller.Value(used.Hi)
+	small := a.Size != ir.UnknownSize && a.Size <= maxStackArray
+	last, sized := c.lastColumn(*a)
+	whole := finding.Footprint{Lo: sym.Int(0), Hi: last}
+	switch {
+	case sized && !a.masked && (small && last.Equal(declared) || a.Block.Kind != ir.DummyBlock):
+		a.Used = whole
+	case !a.in && small && t.ProvesLE(running, sym.Int(0), used.Lo) && t.ProvesLE(running, used.Hi, declared):
+		a.Used = finding.Footprint{Lo: sym.Int(0), Hi: declared}
+	case spelledLo && spelledHi && used.Exists:
+		if !a.in || a.hasWholeColumns() {
+			a.Used.Rows = nil
+		}
+	case spelledLo && spelledHi && sized && (!a.in || a.masked) && c.Speller.Intrinsic("MIN") && c.Speller.Intrinsic("MAX"):
+		// An access under a test may never reach as far as its loop would take it.
+		a.Used = finding.Footprint{Lo: t.Outer(running, sym.Upper, used.Lo, whole.Lo), Hi: t.Outer(running, sym.Lower, used.Hi, last)}
+	case sized:
+		a.Used = whole
+	case spelledLo && spelledHi && !a.in:
+		a.Used.Rows = nil
+		return c.limitSize(*a)
+	default:
+		return "it is a dummy array, and how much of it the loop uses is not known"
 	}
-	// A dummy's declaration may promise more than the caller passes, or less.
-	running := c.Facts.Guard(c.Facts.Inside)
-	size, sizeKnown := c.program.Bodies[c.Unit.ID].Context.SizeOf(v.Block)
-	if (r.Last || r.Kind == finding.Reduce) && c.touchesPartnerOf(v) {
-		sizeKnown = false // only the part in use is tested to lie apart, so no more may be copied back
+	return ""
+}
+
+func (a arrayCopy) hasWholeColumns() bool {
+	for d, span := range a.Used.Rows {
+		if !span.Lo.Is(0) || !span.Hi.Plus(1).Equal(a.view.Extents[d]) {
+			return false
+		}
 	}
-	within := t.ProvesLE(running, sym.Int(0), r.UsedLo) && t.ProvesLE(running, r.UsedHi, declared)
-	if v.Size != ir.UnknownSize && v.Size <= maxStackArray && (sizeKnown && size == v.Size || within && !copies) {
-		return sym.Int(0), declared, ""
+	return true
+}
+
+// lastColumn returns the last subscript, from 0, that an array is known to have.
+// A dummy's declaration may promise more than the caller passes, or less.
+func (c *chooser) lastColumn(a arrayCopy) (last sym.Poly, known bool) {
+	rank := len(a.Dims)
+	if a.Block.Kind != ir.DummyBlock {
+		return a.view.Extents[rank-1].Plus(-1), true
 	}
-	_, spelled := c.Speller.Value(r.UsedHi)
-	if spelled && r.UsedLo.Known() && (!copies || r.AllWritten) {
-		return r.UsedLo, r.UsedHi, ""
+	size, sized := c.program.Bodies[c.Unit.ID].Context.SizeOf(a.Block)
+	if a.out && c.touchesPartnerOf(a.Var) {
+		sized = false // only the part in use is tested to lie apart, so no more may be copied back
 	}
-	column := sym.Int(v.Type.Bytes)
-	for _, extent := range view.Extents[:rank-1] {
-		column = t.Mul(column, extent)
+	column := sym.Int(a.Type.Bytes)
+	for _, extent := range a.view.Extents[:rank-1] {
+		column = c.Facts.Table.Mul(column, extent)
 	}
-	if bytes, constant := column.Const(); sizeKnown && constant && bytes > 0 && size%bytes == 0 {
-		return sym.Int(0), sym.Int(size/bytes - 1), ""
+	if bytes, constant := column.Const(); sized && constant && bytes > 0 && size%bytes == 0 {
+		return sym.Int(size/bytes - 1), true
 	}
-	return lo, hi, "it is a dummy array, and how much of it the loop uses is not known"
+	return sym.Unknown(), false
+}
+
+// limitSize tests that the copies can be allocated. It returns why it cannot, or "".
+func (c *chooser) limitSize(a arrayCopy) string {
+	t, elements := c.Facts.Table, a.Used.Hi.Plus(1)
+	for _, extent := range a.view.Extents[:len(a.Dims)-1] {
+		elements = t.Mul(elements, extent)
+	}
+	modest := t.LE(elements, sym.Int(maxUnprovedElements))
+	if t.Proves(c.Facts.Guard(c.Facts.Inside), modest) {
+		return ""
+	}
+	text, ok := c.Speller.Cond(modest)
+	if !ok {
+		return "no variable holds its bounds at the loop"
+	}
+	c.Tests = finding.AddTest(slices.Clone(c.Tests), finding.Test{Cond: modest, Text: text, GuardsClauses: true})
+	return ""
 }
 
 // touchesPartnerOf reports whether the loop uses something that may share storage with a variable.
@@ -102,14 +183,21 @@ func (c *chooser) touchesPartnerOf(v *ir.Var) bool {
 	})
 }
 
-func (c *chooser) addHeapCopy(v *ir.Var, view *analysis.View, lo, hi sym.Poly, r finding.Remedy, copies bool) string {
-	t, last := c.Facts.Table, len(v.Dims)-1
-	heap := plan.HeapCopy{Name: v.Name, Type: TypeOf(v), Rank: len(v.Dims), Out: r.Last || r.Kind == finding.Reduce}
+func (c *chooser) addHeapCopy(a arrayCopy) string {
+	t, v, last := c.Facts.Table, a.Var, len(a.Dims)-1
+	heap := plan.HeapCopy{Name: v.Name, Type: TypeOf(v), Rank: len(v.Dims), Out: a.out}
+	if a.masked {
+		heap.Merge = a.Update.Op
+	}
 	switch {
-	case heap.Type == "" || v.Has(ir.InStatementFunction) || copies && !c.Speller.Intrinsic("MOVE_ALLOC"):
+	case heap.Type == "" || v.Has(ir.InStatementFunction) || a.in && !c.Speller.Intrinsic("MOVE_ALLOC"):
 		return "its copies must go on the heap, and it cannot be declared again inside a BLOCK"
 	case slices.ContainsFunc(c.Unit.Entries, func(e *ir.Entry) bool { return e.Result == v }):
 		return "it is the function's result"
+	}
+	lo, hi := a.Used.Lo, a.Used.Hi
+	if declared := lo.Is(0) && hi.Plus(1).Equal(a.view.Extents[last]); !declared && c.anyStatement(func(s *ir.Stmt) bool { return c.usesShape(s, v) }) {
+		return "the loop uses its shape, which a copy of the part in use would not have"
 	}
 	// A callee that is passed the whole array takes the first element for granted.
 	start := lo
@@ -120,29 +208,30 @@ func (c *chooser) addHeapCopy(v *ir.Var, view *analysis.View, lo, hi sym.Poly, r
 	}
 	var bounds, section []string
 	elements := effect.WorkTerm{Ops: 1}
-	for d, lower := range view.Lower {
-		from, to := sym.Int(0), view.Extents[d].Plus(-1)
+	for d, lower := range a.view.Lower {
+		from, to, used, spelled := start, hi, ":", true
+		if d != last {
+			from, to = sym.Int(0), a.view.Extents[d].Plus(-1)
+		}
 		if d == last {
-			from, to = start, hi
+			used, spelled = c.span(lower.Add(lo), lower.Add(hi))
+		} else if a.Used.Rows != nil {
+			used, spelled = c.span(lower.Add(a.Used.Rows[d].Lo), lower.Add(a.Used.Rows[d].Hi))
 		}
 		// gfortran takes a negative extent at its word when it makes the copies.
 		allocated, ok := c.span(lower.Add(from), t.Outer(c.Facts.Outer, sym.Upper, lower.Add(to), lower.Add(from).Plus(-1)))
-		used, okUsed := c.span(lower.Add(lo), lower.Add(hi))
-		if !ok || d == last && copies && !okUsed {
+		if !ok || a.in && !spelled {
 			return "no variable holds its bounds at the loop"
-		}
-		if d != last {
-			used = ":"
 		}
 		bounds, section, elements = append(bounds, allocated), append(section, used), elements.Times(effect.CountOf(to.Sub(from).Plus(1)))
 	}
 	heap.Bounds = strings.Join(bounds, ", ")
-	if copies {
+	if a.in {
 		heap.Carrier, heap.Section = c.temporary(v), strings.Join(section, ", ")
 		c.Copied += 2 * int64(elements.Map(func(sym.Poly) sym.Poly { return sym.Int(guessedElements) }).Ops)
-		c.NeedsIteration = true
 	}
-	c.Text.Heap = append(c.Text.Heap, heap)
+	// The bounds may hold anything if the loop is empty.
+	c.Text.Heap, c.NeedsIteration = append(c.Text.Heap, heap), c.NeedsIteration || a.in || a.Block.Kind == ir.DummyBlock
 	return ""
 }
 
@@ -150,54 +239,4 @@ func (c *chooser) span(lo, hi sym.Poly) (string, bool) {
 	from, okFrom := c.Speller.Value(lo)
 	to, okTo := c.Speller.Value(hi)
 	return from + ":" + to, okFrom && okTo
-}
-
-func (c *chooser) anyStatement(test func(*ir.Stmt) bool) bool {
-	return slices.ContainsFunc(c.Body(), test)
-}
-
-func anyNode(s *ir.Stmt, test func(ir.Expr) bool) (found bool) {
-	s.Inspect(func(e ir.Expr) bool {
-		found = found || test(e)
-		return !found
-	})
-	return found
-}
-
-func isWhole(e ir.Expr, v *ir.Var) bool {
-	ref, ok := e.(*ir.Ref)
-	return ok && ref.Var == v && len(ref.Subs) == 0
-}
-
-func mayReallocate(s *ir.Stmt, v *ir.Var) bool {
-	switch action := s.Action.(type) {
-	case *ir.Assign:
-		return isWhole(action.To, v) && ir.IsArrayValued(action.Value)
-	case *ir.Branch:
-		return false
-	}
-	return anyNode(s, func(e ir.Expr) bool { return isWhole(e, v) }) && !passesWhole(s, v)
-}
-
-func passesWhole(s *ir.Stmt, v *ir.Var) bool {
-	return anyNode(s, func(e ir.Expr) bool {
-		call, ok := e.(*ir.Call)
-		return ok && slices.ContainsFunc(call.Args, func(arg ir.Expr) bool { return isWhole(arg, v) })
-	})
-}
-
-// usesShape reports whether a statement may depend on an array's bounds.
-func usesShape(s *ir.Stmt, v *ir.Var) bool {
-	var arguments []ir.Expr
-	return anyNode(s, func(e ir.Expr) bool {
-		switch e := e.(type) {
-		case *ir.Call:
-			arguments = append(arguments, e.Args...)
-		case *ir.Intrinsic:
-			return e.IsInquiry()
-		case *ir.Ref:
-			return e.Var == v && ir.IsArrayValued(e) && (len(e.Subs) > 0 || !slices.Contains(arguments, ir.Expr(e)))
-		}
-		return false
-	})
 }

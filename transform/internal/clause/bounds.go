@@ -2,6 +2,7 @@ package clause
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/doall-fortran/doall/internal/ir"
@@ -29,35 +30,43 @@ func isReal(bound ir.Expr) bool { return bound != nil && bound.Type().Base == ir
 // FirstText returns the index's first value.
 func (c *Candidate) FirstText() string { return c.bound(0) }
 
+// BoundsCall reports whether the DO statement calls a function. It may have
+// scratch in static storage, so only one thread may evaluate the bounds.
+func (c *Candidate) BoundsCall() bool {
+	return slices.ContainsFunc([]ir.Expr{c.First, c.Last, c.Step}, ir.HasCall)
+}
+
+// spanText returns last - first + step, in eight bytes.
+func (c *Candidate) spanText() string {
+	return fmt.Sprintf("1_8*%s - %s + %s", spell.Parenthesized(c.bound(1)), spell.Parenthesized(c.bound(0)), spell.Parenthesized(c.bound(2)))
+}
+
 // TripsText returns the trip count, which is negative for some empty loops.
 func (c *Candidate) TripsText() string {
 	if text, ok := c.Speller.Value(c.Facts.Trips()); ok && len(c.Facts.Trips().Terms()) == 0 {
 		return text
 	}
-	if c.bound(0) == "1" && c.Facts.StepValue.Is(1) {
+	switch step := c.Facts.StepValue; {
+	case c.bound(0) == "1" && step.Is(1):
 		return c.bound(1)
+	case c.bound(1) == "1" && step.Is(-1):
+		return c.bound(0)
+	case step.Is(1):
+		return c.spanText()
 	}
-	first, last, step := spell.Parenthesized(c.bound(0)), c.bound(1), spell.Parenthesized(c.bound(2))
-	if c.Facts.StepValue.Is(1) {
-		return fmt.Sprintf("%s - %s + 1", last, first)
-	}
-	if c.Facts.StepValue.Is(-1) {
-		return fmt.Sprintf("%s - %s + 1", c.bound(0), spell.Parenthesized(last))
-	}
-	return fmt.Sprintf("(%s - %s + %s)/%s", last, first, step, step)
+	return fmt.Sprintf("(%s)/%s", c.spanText(), spell.Parenthesized(c.bound(2)))
 }
 
-// NotEmptyText returns the condition for the loop to have an iteration, or "" if it always has.
-func (c *Candidate) NotEmptyText() string {
-	loop := c.Facts
+// Emptiness returns the conditions for the loop to have no iteration and to have one; "" if it always has.
+func (c *Candidate) Emptiness() (empty, notEmpty string) {
 	if c.alwaysRuns {
-		return ""
+		return "", ""
 	}
-	switch step, constant := loop.StepValue.Const(); {
+	switch step, constant := c.Facts.StepValue.Const(); {
 	case constant && step > 0:
-		return c.bound(1) + " .GE. " + c.bound(0)
+		return c.bound(1) + " .LT. " + c.bound(0), c.bound(1) + " .GE. " + c.bound(0)
 	case constant:
-		return c.bound(1) + " .LE. " + c.bound(0)
+		return c.bound(1) + " .GT. " + c.bound(0), c.bound(1) + " .LE. " + c.bound(0)
 	}
-	return c.TripsText() + " .GE. 1"
+	return c.TripsText() + " .LT. 1", c.TripsText() + " .GE. 1"
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/doall-fortran/doall/internal/binding"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
@@ -33,6 +34,8 @@ type Candidate struct {
 	Tests     []finding.Test
 	// NeedsIteration is set when the clauses are wrong for a loop that is empty.
 	NeedsIteration bool
+	// CountTest, if not empty, must hold for OpenMP to count the iterations rightly.
+	CountTest string
 	// ThreadPrivate holds the blocks that must be so for this loop.
 	ThreadPrivate []*ir.Block
 	// Spoiled holds the THREADPRIVATE blocks that are obstacles to it.
@@ -77,7 +80,7 @@ func Choose(program *finding.Program, loop *finding.Loop, rules Rules) *Candidat
 	if len(c.Obstacles) == 0 {
 		c.alwaysRuns = loop.Facts.Table.ProvesLE(loop.Facts.Outer, loop.Facts.Lo, loop.Facts.Hi)
 		c.addIndex()
-		c.checkCount()
+		c.guardCount()
 		c.keepInnerIndexes()
 		c.checkThreadPrivate()
 	}
@@ -120,6 +123,10 @@ func (c *chooser) apply(conflict *finding.Conflict, r finding.Remedy) *finding.O
 	if base := r.Update.Type.Base; c.Exact && (base == ir.Real || base == ir.Complex) {
 		return &finding.Obstacle{Code: finding.Exact, Message: conflict.Name + " is a floating-point reduction, which --exact forbids"}
 	}
+	if base := r.Update.Type.Base; r.Update.Op == effect.Product && (base == ir.Real || base == ir.Complex) {
+		return &finding.Obstacle{Code: finding.Dependence, Message: conflict.Name +
+			" is a floating-point product, and one thread's share of it may overflow or vanish where the whole does not"}
+	}
 	switch {
 	case r.Kind == finding.Locate || r.Kind == finding.CheckRepeats:
 		return c.addPattern(conflict, r)
@@ -134,28 +141,44 @@ func (c *chooser) apply(conflict *finding.Conflict, r finding.Remedy) *finding.O
 	if why := c.whyNotPrivate(v); why != "" {
 		return noCopy(conflict, why)
 	}
-	if c.declaredInside(v) {
+	if c.Declares(v) {
 		return nil
 	}
-	if r.Kind == finding.Reduce {
-		if why := c.whyNoReduction(v, r.Update.Op); why != "" {
-			return noCopy(conflict, why)
-		}
+	// Nothing may be left of a remedy that is refused half way.
+	before := *c.Candidate
+	if why := c.addCopy(v, r); why != "" {
+		*c.Candidate = before
+		return noCopy(conflict, why)
 	}
+	return nil
+}
+
+// addCopy gives each thread its own variable. It returns why it cannot, or "".
+func (c *chooser) addCopy(v *ir.Var, r finding.Remedy) string {
+	if name := plan.OperatorName(r.Update.Op); r.Kind == finding.Reduce && !c.Speller.Intrinsic(name) {
+		return "REDUCTION(" + name + ":) needs the intrinsic " + name + ", and " + c.Unit.Name + " uses that name for something else"
+	}
+	why := ""
 	if r.Kind == finding.Compute {
-		if why := c.addInduction(v, &r); why != "" {
-			return noCopy(conflict, why)
-		}
+		why = c.addInduction(v, &r)
 	}
-	if v.IsArray() {
-		if why := c.placeArray(v, r); why != "" {
-			return noCopy(conflict, why)
-		}
-	} else {
+	switch {
+	case why != "":
+	case v.IsArray():
+		why = c.placeArray(v, r)
+	case r.Last || r.Kind == finding.Reduce:
+		why = c.allowStore(v)
+	case r.First:
+		why = c.allowRead(v)
+	}
+	if why != "" {
+		return why
+	}
+	if !v.IsArray() {
 		c.StackBytes += max(v.Size, 0)
 	}
 	c.addClauses(v.Name, r)
-	return nil
+	return ""
 }
 
 func (c *chooser) addClauses(name string, r finding.Remedy) {
@@ -191,29 +214,28 @@ func (c *chooser) whyNotPrivate(v *ir.Var) string {
 		return "it is in an EQUIVALENCE"
 	case v.Has(ir.Optional | ir.Wild | ir.Volatile | ir.Addressed | ir.AssignedTo):
 		return "it is OPTIONAL, VOLATILE or reached through a pointer"
-	case !spell.Present(v) && !v.Has(ir.BlockScoped):
+	case !c.Declares(v) && !c.Sees(v):
+		return "a BLOCK gives its name another meaning at the loop"
+	case !binding.InEveryEntry(v):
 		return "it is not an argument of every ENTRY"
+	case v.Has(ir.Allocatable) && !v.IsArray() && !c.Declares(v):
+		return "it is an ALLOCATABLE scalar, which an assignment may allocate"
 	case v.Block.ThreadPrivate:
 		return "it is already THREADPRIVATE"
 	case v.Type.Bytes == ir.UnknownSize || v.Type.Bytes > maxScalarBytes:
 		return "its length is unknown or too large for a thread's stack"
-	case c.declaredInside(v) && v.Block.Kind != ir.LocalBlock:
+	case c.Declares(v) && v.Block.Kind != ir.LocalBlock:
 		return "it is saved, and declared inside the loop"
 	}
 	return ""
 }
 
-func (c *chooser) declaredInside(v *ir.Var) bool {
-	head := c.Source.Pos
-	return v.Has(ir.BlockScoped) && v.Pos.File == head.File && head.Line < v.Pos.Line && v.Pos.Line < c.Latch.Source.Pos.Line
-}
-
 func (c *chooser) addIndex() {
 	v := c.Index.Var
-	if v.Has(ir.InNamelist|ir.Addressed|ir.AssignedTo|ir.Optional|ir.Wild) || v.Has(ir.Equivalenced) && c.IndexLive {
+	if v.Has(ir.InNamelist|ir.Addressed|ir.AssignedTo|ir.Optional|ir.Wild|ir.Allocatable) || v.Has(ir.Equivalenced) && c.IndexLive {
 		c.Obstacles = append(c.Obstacles, finding.Obstacle{
 			Code: finding.Index, Variable: v.Name, Pos: c.Source.Pos,
-			Message: "the index " + v.Name + " cannot be private, as it is in a NAMELIST or an EQUIVALENCE, is OPTIONAL, or is reached through a pointer",
+			Message: "the index " + v.Name + " cannot be private, as it is in a NAMELIST or an EQUIVALENCE, is OPTIONAL or ALLOCATABLE, or is reached through a pointer",
 		})
 	}
 	if c.IndexLive {

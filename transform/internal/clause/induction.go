@@ -17,12 +17,7 @@ func (c *chooser) addInduction(v *ir.Var, r *finding.Remedy) string {
 	if v.IsArray() || v.Type != induction.Type || v.Type.Base != ir.Integer || !c.Source.EndsLine {
 		return unspellable
 	}
-	// A closed form may pass through values that its operands' type cannot hold.
-	spell := inBody.Value
-	if v.Type.Bytes > 4 || induction.AtStart.Den() != 1 {
-		spell = inBody.WideValue
-	}
-	value, ok := spell(induction.AtStart)
+	value, ok := inBody.Value(induction.AtStart)
 	switch {
 	case induction.WrapsAround:
 		later, okLater := inBody.Cond(c.Facts.Table.NE(c.Facts.Counter.Poly(), c.Facts.Lo))
@@ -33,9 +28,12 @@ func (c *chooser) addInduction(v *ir.Var, r *finding.Remedy) string {
 		return ""
 	case !ok:
 		// Only the variable itself holds its first value, so that is put aside.
-		growth, ok := spell(induction.AtStart.Sub(induction.Initial))
+		growth, ok := inBody.Value(induction.AtStart.Sub(induction.Initial))
 		if !ok {
 			return unspellable
+		}
+		if why := c.allowRead(v); why != "" {
+			return why
 		}
 		kept := plan.Kept{Name: c.temporary(v), Type: TypeOf(v), Variable: v.Name, Before: true}
 		c.Text.Kept, value = append(c.Text.Kept, kept), plus(kept.Name, growth, induction.AtStart.Sub(induction.Initial))
@@ -45,11 +43,8 @@ func (c *chooser) addInduction(v *ir.Var, r *finding.Remedy) string {
 }
 
 func plus(name, text string, value sym.Poly) string {
-	switch {
-	case value.Is(0):
+	if value.Is(0) {
 		return name
-	case text[0] == '-':
-		return name + " - " + text[1:]
 	}
-	return name + " + " + text
+	return text + " + " + name
 }

@@ -3,8 +3,10 @@ package clause
 import (
 	"slices"
 
+	"github.com/doall-fortran/doall/internal/binding"
 	"github.com/doall-fortran/doall/internal/checked"
 	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
 )
 
 // ownToInner reports whether a conflict's remedy holds for each iteration of the
@@ -30,11 +32,43 @@ func (c *Candidate) plain() bool {
 	return len(c.Obstacles)+len(c.Atomic)+len(c.ThreadPrivate)+len(text.Heap)+len(text.Kept)+len(text.Start)+len(text.CopyIn) == 0 && !c.IndexLive
 }
 
-// CanCollapse reports whether the iterations of a loop and of its inner loop may be shared out together.
-func (c *Candidate) CanCollapse(inner *finding.Loop) bool {
-	return c.Inner == inner.Loop && c.plain() && innerIsFree(c.Loop, inner) && len(inner.Tests) <= len(c.Loop.Tests) &&
-		!slices.ContainsFunc(c.Conflicts, func(conflict *finding.Conflict) bool { return !ownToInner(conflict) }) &&
-		inner.Source.Label == 0 && !inner.Conditional
+// Collapse shares out the iterations of a loop and of its inner loop together, if that is safe.
+func (c *Candidate) Collapse(inner *finding.Loop, rules Rules) {
+	if c.Inner != inner.Loop || !c.plain() || !innerIsFree(c.Loop, inner) || len(inner.Tests) > len(c.Loop.Tests) ||
+		slices.ContainsFunc(c.Conflicts, func(conflict *finding.Conflict) bool { return !ownToInner(conflict) }) ||
+		inner.Source.Label != 0 || inner.Conditional || c.CountTest != "" {
+		return
+	}
+	index, bounds := inner.Index.Var, []ir.Expr{inner.First, inner.Last, inner.Step}
+	if rules.IsThreadPrivate(index.Block) || index.Block.ThreadPrivate || slices.ContainsFunc(bounds, isReal) || slices.ContainsFunc(bounds, ir.HasCall) {
+		return
+	}
+	// The iterations of the whole nest are counted in the type of its indexes.
+	defer c.Facts.Table.Rest()
+	c.Facts.Table.Allow(effortPerLoop)
+	most := float64(min(largest(index.Type), largest(c.Index.Var.Type)))
+	if long, empty := countMayWrap(inner); long || empty && !unitStep(inner) || !(c.Facts.Count.Most*inner.Facts.Count.Most <= most) {
+		return
+	}
+	// The inner bounds are evaluated even if the outer loop is empty, and may divide by its length.
+	c.Text.Collapse = true
+	c.NeedsIteration = c.NeedsIteration || slices.ContainsFunc(bounds, func(e ir.Expr) bool { return !c.cannotTrap(e) })
+}
+
+// cannotTrap reports whether a bound, which may be nil, is a sum of scalars that exist.
+func (c *Candidate) cannotTrap(e ir.Expr) bool {
+	switch e := e.(type) {
+	case nil, *ir.Const:
+		return true
+	case *ir.Ref:
+		return len(e.Subs) == 0 && e.Part == nil && !e.Var.Has(ir.Optional|ir.Allocatable) && binding.InEveryEntry(e.Var) &&
+			c.Speller.Program().Bindings.Readable(c.Loop.Loop, e.Var) == binding.Always
+	case *ir.Unary:
+		return c.cannotTrap(e.X)
+	case *ir.Binary:
+		return (e.Op == ir.Add || e.Op == ir.Sub) && c.cannotTrap(e.X) && c.cannotTrap(e.Y)
+	}
+	return false
 }
 
 // Tiled is a nest that runs in parallel only when cut into tiles.
@@ -66,9 +100,10 @@ func Tile(program *finding.Program, loop *finding.Loop, inner *Candidate, rules 
 		}
 	}
 	c := Choose(program, &rest, rules)
-	if !c.plain() || len(rest.Conflicts) == len(loop.Conflicts) {
+	if !c.plain() || c.BoundsCall() || len(rest.Conflicts) == len(loop.Conflicts) {
 		return nil
 	}
+	c.CountTest = "" // the tiles are counted in eight bytes
 	c.Text.Private = append([]string{loop.IndexName}, c.Text.Private...)
 	return &Tiled{c, inner, waits}
 }

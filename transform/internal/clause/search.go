@@ -17,9 +17,15 @@ func (c *chooser) addSearch(search *finding.Search) string {
 		return ""
 	}
 	for _, v := range search.Vars {
-		if why := c.whyNotPrivate(v); why != "" || TypeOf(v) == "" || c.declaredInside(v) || c.IsThreadPrivate(v.Block) || c.mayBeConstant(v) {
+		if why := c.whyNotPrivate(v); why != "" || TypeOf(v) == "" || c.Declares(v) || c.IsThreadPrivate(v.Block) {
 			return "the search for a maximum or minimum cannot copy " + v.Name
 		}
+		if why := c.allowStore(v); why != "" {
+			return "the search cannot keep " + v.Name + ": " + why
+		}
+	}
+	if c.BoundsCall() {
+		return "every thread of the search would call the function in the loop's bounds"
 	}
 	text := &c.Text
 	var best string
@@ -35,11 +41,14 @@ func (c *chooser) addSearch(search *finding.Search) string {
 	if search.Maximum {
 		better = ".GT."
 	}
-	turn := c.temporary(&ir.Var{Name: "THREAD"})
-	text.Kept, text.Library = append(text.Kept, plan.Kept{Name: turn, Type: "INTEGER"}), append(text.Library, plan.NumThreads)
+	// The threads count themselves, as the program may be linked with a stub for OMP_GET_NUM_THREADS.
+	turn, threads := c.temporary(&ir.Var{Name: "THREAD"}), c.temporary(&ir.Var{Name: "THREADS"})
+	text.Kept = append(text.Kept, plan.Kept{Name: turn, Type: "INTEGER"}, plan.Kept{Name: threads, Type: "INTEGER"})
+	text.Open = append(text.Open, plan.Code(threads+" = 0"))
+	text.Enter = append(text.Enter, plan.OMP("ATOMIC"), plan.Code(threads+" = "+threads+" + 1"))
 	text.Close = slices.Concat(text.Close, []plan.Statement{
 		plan.OMP("DO ORDERED SCHEDULE(STATIC, 1)"),
-		plan.Code(fmt.Sprintf("DO %s = 1, %s()", turn, plan.NumThreads)),
+		plan.Code(fmt.Sprintf("DO %s = 1, %s", turn, threads)),
 		plan.OMP("ORDERED"),
 		plan.Code(fmt.Sprintf("IF (%s %s %s) THEN", search.Best.Name, better, best)),
 	}, keep, []plan.Statement{plan.Code("END IF"), plan.OMP("END ORDERED"), plan.Code("END DO")})

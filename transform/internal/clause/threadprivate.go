@@ -52,7 +52,7 @@ func (c *chooser) addThreadPrivate(conflict *finding.Conflict, r finding.Remedy)
 func (c *chooser) members(e effect.Extent) (members []*ir.Var) {
 	covered, end := max(e.Lo, 0), min(e.Hi, e.Block.Size)
 	for _, v := range c.Unit.Vars {
-		if effect.Declared(v).Overlaps(e) {
+		if effect.Declared(v).Overlaps(e) && c.Sees(v) {
 			members = append(members, v)
 		}
 	}
@@ -78,7 +78,7 @@ func (c *chooser) copyIn(e effect.Extent) {
 
 // keepLast has the last iteration hand a THREADPRIVATE variable to the first thread.
 func (c *chooser) keepLast(v *ir.Var) (why string) {
-	if v == nil || TypeOf(v) == "" {
+	if v == nil || TypeOf(v) == "" || !c.Sees(v) {
 		return c.Unit.Name + " has no one name for it"
 	}
 	step, constant := c.Facts.StepValue.Const()
@@ -90,6 +90,16 @@ func (c *chooser) keepLast(v *ir.Var) (why string) {
 		return "the loop does not end on a CONTINUE or END DO of its own that nothing jumps to"
 	}
 	kept := plan.Kept{Name: c.temporary(v), Type: TypeOf(v), Variable: v.Name, Rank: len(v.Dims), After: true}
+	if v.IsArray() {
+		var extents []string
+		for _, extent := range c.program.Bodies[c.Unit.ID].Views.View(v).Extents {
+			text, ok := c.Speller.Value(extent)
+			if extents = append(extents, text); !ok {
+				return "its size is not known"
+			}
+		}
+		c.Text.Open = append(c.Text.Open, plan.Code(fmt.Sprintf("ALLOCATE (%s(%s))", kept.Name, strings.Join(extents, ", "))))
+	}
 	c.Text.Kept, c.Text.End = append(c.Text.Kept, kept), append(c.Text.End, fmt.Sprintf("IF (%s) %s = %s", last, kept.Name, v.Name))
 	c.NeedsIteration, c.Copied = true, c.Copied+2*v.Size/v.Type.Bytes
 	return ""

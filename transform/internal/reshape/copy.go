@@ -7,6 +7,7 @@ import (
 
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/transform/internal/clause"
 )
 
@@ -132,13 +133,13 @@ func squeezed(text string) string {
 // counting up, if the order of its iterations is of no account.
 func turnUpwards(c *clause.Candidate, text *plan.Text) {
 	ordered := len(text.FirstPrivate)+len(text.LastPrivate)+len(text.CopyIn)+len(text.Start)+len(text.Kept)+len(text.Heap) > 0
-	if text.Fallback == nil || !c.Facts.StepValue.Is(-1) || ordered || text.Collapse {
+	if text.Fallback == nil || !c.Facts.StepValue.Is(-1) || ordered || text.Collapse || c.CountTest != "" {
 		return
 	}
 	label := ""
 	if c.EndLabel != 0 {
 		label = strconv.Itoa(text.Fallback[len(text.Fallback)-1].Label) + " "
 	}
-	head := plan.Code("DO " + label + c.IndexName + " = " + strings.ToUpper(c.BoundsText[1]+", "+c.BoundsText[0]))
+	head := plan.Code("DO " + label + c.IndexName + " = " + source.WithCase(c.BoundsText[1]+", "+c.BoundsText[0], true))
 	text.Version, text.Fallback = slices.Concat([]plan.Statement{plan.OMP(text.Directive()), head}, text.Fallback[1:]), nil
 }

@@ -30,8 +30,8 @@ type Needs struct {
 	MayBeNested bool
 	// NoDuplicates forbids a serial copy.
 	NoDuplicates bool
-	// MayDeclare is set when its procedure has a place for declarations.
-	MayDeclare bool
+	// MayCountThreads is set when its procedure can call OMP_GET_MAX_THREADS.
+	MayCountThreads bool
 	// Upwards asks that the first thread get the lowest indexes, as in the loops around.
 	Upwards bool
 }
@@ -45,22 +45,28 @@ func Fit(c *clause.Candidate, size cost.Estimate, needs Needs, labels *Labels) (
 		return refuse(why)
 	}
 	text := c.Text
-	text.Uneven, text.MoveLabel = size.Uneven && !text.Collapse, c.Source.Label != 0 && isJumpedTo(c.Unit, c.Source.Label)
+	// Under a SCHEDULE clause, gfortran has every thread evaluate the bounds.
+	text.Uneven, text.MoveLabel = size.Uneven && !text.Collapse && !c.BoundsCall(), c.Source.Label != 0 && isJumpedTo(c.Unit, c.Source.Label)
 	var tests []string
 	if size.Test != "" {
 		tests = append(tests, size.Test)
 	}
 	// An IF clause still starts a region, and still makes the private copies.
 	mustCopy := needs.MayBeNested
+	if c.CountTest != "" {
+		tests, mustCopy = append(tests, c.CountTest), true
+	}
 	for _, test := range c.Tests {
 		tests, mustCopy = append(tests, test.Text), mustCopy || test.GuardsClauses && (hasCopies(c) || len(text.Start) > 0) || len(text.Heap) > 0
 	}
 	if needs.MayBeNested {
 		tests, text.Library = append(tests, NotInParallel), append(slices.Clip(text.Library), plan.InParallel)
 	}
-	notEmpty := ""
-	if c.NeedsIteration {
-		notEmpty = c.NotEmptyText()
+	// A test may read an argument that exists only if the loop runs.
+	readsAhead := (size.Test != "" || len(c.Tests) > 0) && c.Speller.NeedsIteration()
+	empty, notEmpty := "", ""
+	if c.NeedsIteration || readsAhead {
+		empty, notEmpty = c.Emptiness()
 	}
 	if mustCopy || size.MayBeTiny {
 		why := "--no-duplicates forbids one"
@@ -72,18 +78,19 @@ func Fit(c *clause.Candidate, size cost.Estimate, needs Needs, labels *Labels) (
 		}
 	}
 	// On one thread the serial copy is faster: a region costs a system call, and hides from the optimizer.
-	if text.Fallback != nil && size.Test != "" && needs.MayDeclare {
+	if text.Fallback != nil && size.Test != "" && needs.MayCountThreads {
 		tests, text.Library = append(tests, severalThreads), append(slices.Clip(text.Library), plan.MaxThreads)
 	}
 	switch {
-	case text.Fallback != nil && notEmpty != "":
-		text.Guard = strings.Join(append(tests, notEmpty), " .AND. ")
-	case text.Fallback != nil:
-		text.Guard = strings.Join(tests, " .AND. ")
+	case text.Fallback == nil:
+		text.If, text.Guard = strings.Join(tests, " .AND. "), notEmpty
+	case readsAhead:
+		text.Empty, text.Guard = empty, strings.Join(tests, " .AND. ")
 	default:
-		if text.If, text.Guard = strings.Join(tests, " .AND. "), notEmpty; notEmpty != "" && c.IndexLive {
-			text.EmptyIndex = c.FirstText()
-		}
+		text.Guard = conjunction(append(tests, notEmpty))
+	}
+	if c.IndexLive && empty != "" && (text.Fallback == nil || readsAhead) {
+		text.EmptyIndex = c.FirstText()
 	}
 	if needs.Upwards {
 		turnUpwards(c, &text)
@@ -96,10 +103,16 @@ func Fit(c *clause.Candidate, size cost.Estimate, needs Needs, labels *Labels) (
 	return text, nil
 }
 
-// hasCopies reports whether the region would have private variables, other than its index.
+func conjunction(tests []string) string {
+	return strings.Join(slices.DeleteFunc(tests, func(test string) bool { return test == "" }), " .AND. ")
+}
+
+// hasCopies reports whether the region would have private variables that code
+// which a test switches off could tell from the originals. The index is one if
+// it can be reached under another name, as by a callee through COMMON.
 func hasCopies(c *clause.Candidate) bool {
-	text := &c.Text
-	return len(text.Private)+len(text.FirstPrivate)+len(text.LastPrivate)+len(text.Reductions)+len(text.Kept) > 0 ||
+	text, index := &c.Text, c.Index.Var
+	return index.Block.Kind != ir.LocalBlock || index.Has(ir.Equivalenced) || len(text.Private)+len(text.FirstPrivate)+len(text.LastPrivate)+len(text.Reductions)+len(text.Kept) > 0 ||
 		slices.ContainsFunc(c.Body(), func(s *ir.Stmt) (hasIndex bool) {
 			// OpenMP makes the index of an inner loop or an implied DO private unasked.
 			_, hasIndex = s.Action.(*ir.DoHead)
@@ -142,7 +155,11 @@ func wrap(loop *ir.Loop, text *plan.Text, labels *Labels) string {
 	if !end.EndsLine || end.Pos.File != loop.Source.Pos.File {
 		return "lines must be added after the loop, and its last statement does not end a line of the same file"
 	}
-	if len(text.Heap)+len(text.Kept) > 0 && slices.ContainsFunc(loop.Body(), isNonExecutable) {
+	switch standard := loop.Unit.File.Build.Standard; {
+	case len(text.Heap)+len(text.Kept) == 0:
+	case standard == source.F95 || standard == source.F2003:
+		return "it needs a BLOCK around it, which the -std of the build does not have"
+	case slices.ContainsFunc(loop.Body(), isNonExecutable):
 		return "it needs a BLOCK around it, which cannot hold its FORMAT or DATA statement"
 	}
 	outer := plan.SharingOuterLoops(loop)

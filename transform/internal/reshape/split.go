@@ -29,7 +29,7 @@ func FitSplit(half *clause.Candidate, size cost.Estimate, needs Needs, labels *L
 		end.Text = "CONTINUE"
 	}
 	text := half.Text
-	text.Uneven, text.Distributed = size.Uneven, true
+	text.Uneven, text.Distributed = size.Uneven && !half.BoundsCall(), true
 	head := plan.Code(axis{Candidate: half}.whole(""))
 	for i, part := range [][]plan.Statement{copied[1:cut], copied[cut:]} {
 		if (i == 1) == split.HeavyLast {

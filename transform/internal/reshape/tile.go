@@ -85,14 +85,19 @@ func FitTiled(t *clause.Tiled, size cost.Estimate, needs Needs, labels *Labels, 
 func guardVersion(text *plan.Text, c *clause.Candidate, size cost.Estimate, needs Needs, more ...string) {
 	text.MoveLabel = c.Source.Label != 0 && isJumpedTo(c.Unit, c.Source.Label)
 	text.Library = []string{plan.MaxThreads}
-	tests := append([]string{severalThreads, size.Test}, more...)
+	tests := append([]string{severalThreads, size.Test, c.CountTest}, more...)
 	for _, test := range c.Tests {
 		tests = append(tests, test.Text)
 	}
-	if tests = append(tests, c.NotEmptyText()); needs.MayBeNested {
+	if empty, notEmpty := c.Emptiness(); c.Speller.NeedsIteration() {
+		text.Empty = empty
+	} else {
+		tests = append(tests, notEmpty)
+	}
+	if needs.MayBeNested {
 		tests, text.Library = append(tests, NotInParallel), append(text.Library, plan.InParallel)
 	}
-	text.Guard = strings.Join(slices.DeleteFunc(tests, func(test string) bool { return test == "" }), " .AND. ")
+	text.Guard = conjunction(tests)
 }
 
 type tiler struct {
@@ -109,7 +114,11 @@ func (w *tiler) declare(base string, rank int) string {
 
 func (w *tiler) axis(c *clause.Candidate, tiles func(trips string) string) axis {
 	a := axis{c, w.declare(c.IndexName+"_TILE", 0), w.declare(c.IndexName+"_TILES", 0), w.declare(c.IndexName+"_TRIPS", 0), false}
-	w.code(a.trips+" = "+c.TripsText(), a.tiles+" = "+tiles(a.trips))
+	w.code(a.trips + " = " + c.TripsText())
+	if _, constant := c.Facts.Trips().Const(); !constant && c == w.Nested {
+		w.code(fmt.Sprintf("%s = MAX(%[1]s, 0_8)", a.trips))
+	}
+	w.code(a.tiles + " = " + tiles(a.trips))
 	return a
 }
 

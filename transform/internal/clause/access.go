@@ -1,0 +1,69 @@
+package clause
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/binding"
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+)
+
+// FIRSTPRIVATE reads its variable, and LASTPRIVATE and REDUCTION store into
+// theirs, even if no iteration does. Every such access is cleared here first.
+
+// allowRead returns why a scalar may not be read before the loop, or "".
+func (c *chooser) allowRead(v *ir.Var) string {
+	if !c.allow(c.program.Bindings.Readable(c.Loop.Loop, v)) {
+		return "the loop may never use it, and " + c.whatCallersPass(v)
+	}
+	return ""
+}
+
+// allowStore returns why a variable may not be stored into after the loop, or "".
+func (c *chooser) allowStore(v *ir.Var) string {
+	when := c.program.Bindings.Writable(c.Loop.Loop, v)
+	if when == binding.Never && c.surelyWrites(v) {
+		when = binding.IfLoopRuns
+	}
+	if !c.allow(when) {
+		return "the threads' result would be stored in it where the loop may never set it, and " + c.whatCallersPass(v)
+	}
+	return ""
+}
+
+func (c *chooser) allow(when binding.When) bool {
+	c.NeedsIteration = c.NeedsIteration || when == binding.IfLoopRuns
+	return when != binding.Never
+}
+
+func (c *chooser) whatCallersPass(v *ir.Var) string {
+	switch doubts := c.program.Bindings.Doubts(v); {
+	case doubts&binding.Absent != 0:
+		return "a caller may leave it out, or pass another type or an array that is not allocated"
+	case doubts&binding.Constant != 0:
+		return "a caller passes a constant or an expression for it"
+	}
+	return "a caller that doall does not see may pass a constant; INTENT(INOUT) rules that out"
+}
+
+// surelyWrites reports whether every iteration writes some part of a variable.
+func (c *chooser) surelyWrites(v *ir.Var) bool {
+	t, inside := c.Facts.Table, c.Facts.Inside
+	return slices.ContainsFunc(c.Facts.Pass.Sure, func(s *effect.Sure) bool {
+		return s.Overlaps(effect.Declared(v)) && s.Happens(t, inside)
+	})
+}
+
+// requireAllocated tests an allocatable array that the loop may not touch at all.
+// It returns why it cannot, or "".
+func (c *chooser) requireAllocated(v *ir.Var) string {
+	switch c.NeedsIteration = true; {
+	case c.surelyWrites(v):
+	case !c.Speller.Intrinsic("ALLOCATED"):
+		return "it may not be allocated, and the name ALLOCATED is taken"
+	default:
+		c.Tests = finding.AddTest(slices.Clone(c.Tests), finding.Test{Text: "ALLOCATED(" + v.Name + ")", GuardsClauses: true})
+	}
+	return ""
+}

@@ -1,0 +1,86 @@
+package clause
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/checked"
+	"github.com/doall-fortran/doall/internal/effect"
+	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/sym"
+)
+
+// OpenMP works out last - first + step in the type of the index. That may
+// overflow where the serial loop runs well:
+//
+//	DO I = 1, 32000, 1000            with INTEGER*2 I
+//	DO I = HUGE(0), -HUGE(0)         which is empty
+
+// modest bounds a step or a bound that is taken not to carry a default integer over its limit.
+const modest = 1 << 12
+
+// guardCount makes sure that the iterations are counted as the serial loop counts them.
+func (c *chooser) guardCount() {
+	refuse := func(why string) {
+		c.Obstacles = append(c.Obstacles, finding.Obstacle{Code: finding.Bounds, Variable: c.IndexName, Pos: c.Source.Pos, Message: why})
+	}
+	if slices.ContainsFunc([]ir.Expr{c.First, c.Last, c.Step}, isReal) && !c.Speller.Intrinsic("INT") {
+		refuse("a bound of the loop is REAL, and the name INT is taken")
+	}
+	_, constant := c.Facts.Trips().Const()
+	switch long, empty := countMayWrap(c.Loop); {
+	case long && (constant || !c.Speller.Intrinsic("ABS")):
+		refuse("OpenMP works out the distance between the bounds in the type of " + c.IndexName + ", which may be too small for it")
+	case long:
+		c.CountTest = fmt.Sprintf("ABS(%s) .LE. %d", c.spanText(), largest(c.Index.Var.Type))
+	case empty:
+		c.NeedsIteration = true
+	}
+}
+
+func largest(t ir.Type) int64 { return 1<<(8*min(t.Bytes, 8)-1) - 1 }
+
+// countMayWrap reports whether the count may overflow for a loop that has
+// iterations, and for one that has none.
+func countMayWrap(l *finding.Loop) (long, empty bool) {
+	loop, kind := l.Facts, l.Index.Var.Type
+	t, most := loop.Table, largest(kind)
+	step, constant := loop.StepValue.Const()
+	within := func(p sym.Poly, bound int64) bool {
+		return t.ProvesLE(loop.Outer, sym.Int(-bound), p) && t.ProvesLE(loop.Outer, p, sym.Int(bound))
+	}
+	if trips, known := loop.Trips().Const(); known && constant {
+		span, ok := checked.Mul(checked.Abs(trips)+1, checked.Abs(step))
+		return !ok || span-1 > most, false
+	}
+	first, last := t.Replace(loop.IndexValue, loop.Counter, loop.Lo), t.Replace(loop.IndexValue, loop.Counter, loop.Hi)
+	unit := constant && checked.Abs(step) == 1
+	anchored := kind.Bytes >= 4 && (isModest(l.Last) || within(first, modest) || unit && within(last, modest)) || step == 1 && (first.Is(0) || first.Is(1))
+	positive := unit && t.ProvesLE(loop.Inside, sym.Int(max(-step, 0)), loop.IndexValue)
+	switch {
+	case kind.Bytes >= 8 || positive:
+	case kind.Bytes < 4:
+		long = !constant || !t.ProvesLE(loop.Outer, loop.Trips().Plus(1).Scale(checked.Abs(step)), sym.Int(most))
+	default:
+		// An array has no more elements than a default integer can count.
+		long = !within(loop.StepValue, modest) || !anchored && !stepsThroughArray(l)
+	}
+	return long, !anchored && !t.ProvesLE(loop.Outer, sym.Int(-1), loop.Trips())
+}
+
+func isModest(e ir.Expr) bool {
+	c, ok := e.(*ir.Const)
+	return ok && c.Known && c.T.Base == ir.Integer && checked.Abs(c.Int) <= modest
+}
+
+func stepsThroughArray(l *finding.Loop) bool {
+	for _, set := range []*effect.May{&l.Facts.Pass.Writes, &l.Facts.Pass.Reads} {
+		for a := range set.All {
+			if a.Region != nil && a.Region.Mentions(l.Facts.Counter) {
+				return true
+			}
+		}
+	}
+	return false
+}
