@@ -125,26 +125,34 @@ func (f Flags) Folders() []string {
 func (f Flags) Words() []string {
 	var words []string
 	for _, flag := range f {
-		if flag.Late {
-			words = append(words, "-Xpreprocessor")
-		}
+		own := []string{flag.String()}
 		if slices.Contains(separateOnly, flag.Name) {
-			words = append(words, flag.Name, flag.Value)
-		} else {
-			words = append(words, flag.String())
+			own = []string{flag.Name, flag.Value}
+		}
+		for _, word := range own {
+			if flag.Late {
+				words = append(words, "-Xpreprocessor")
+			}
+			words = append(words, word)
 		}
 	}
 	return words
 }
 
 // ForCompiling keeps the flags that compile another copy of a source as these
-// do. -x is left to Settings.Language. -J is searched but no longer written to.
+// do, with the remedies for threads. -x is left to Settings.Language.
+// -J is searched but no longer written to.
 func (f Flags) ForCompiling() Flags {
 	kept := f.without(func(flag Flag) bool {
 		return flag.isForLinker() || slices.Contains([]string{language, moduleDir, "-fopenmp", "-fno-openmp"}, flag.Name)
 	})
 	if f.on("openmp", false) {
 		kept = append(kept, Flag{Name: "-fopenmp"})
+	}
+	for _, c := range f.clashes() {
+		if c.remedy != "" {
+			kept = append(kept, Flag{Name: c.remedy})
+		}
 	}
 	for _, dir := range f.values(moduleDir) {
 		kept = append(kept, Flag{Name: IncludeDir, Value: dir})

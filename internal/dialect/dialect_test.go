@@ -37,6 +37,7 @@ func TestReadCommand(t *testing.T) {
 	for command, want := range map[string]string{
 		"ccache gfortran -g -Wall -Werror -O1 -MD -MF -Dx.d -c d/a.f -o -Dy.o -fPIC @flags.rsp": "-O1 -fPIC -DR | ",
 		"gfortran -x f77 d/a.f -x f95 b.f -fwrapv -march=native":                                "-xf77 -fwrapv -march=native | ",
+		"mpif90 -xHost -fpe0 -i8 -c d/a.f":                                                      "-fdefault-integer-8 | -fpe0",
 		"/opt/ifort -r8 -132 -xHost -save -fp-model strict -module m -c d/a.f":                  "-fdefault-real-8 -fdefault-double-8 -ffixed-line-length-132 -fno-automatic | -fp-model",
 	} {
 		flags, foreign, err := ReadCommand(strings.Fields(command), folder, "/top/d/a.f")
@@ -61,8 +62,24 @@ func TestALineLengthHoldsForItsOwnForm(t *testing.T) {
 	}
 }
 
+func TestFlagsThatClashWithThreads(t *testing.T) {
+	for words, want := range map[string]string{
+		"-Ofast": "-fno-allow-store-data-races -fno-stack-arrays", "-Ofast -O3": "", "-O3 -ffast-math -fcheck=all": "",
+		"-fno-automatic -fcheck=all": "-fcheck=no-recursion", "-fno-automatic -fcheck=all,no-recursion": "", "-fno-automatic -fcheck=bounds": "",
+		"-ff2c": "-fno-second-underscore", "-ff2c -fno-second-underscore": "", "-static": "-static-libgfortran",
+	} {
+		got, remedies := read(t, words).Warnings(), strings.Fields(want)
+		if !slices.EqualFunc(got, remedies, strings.Contains) {
+			t.Errorf("%s: got %q", words, got)
+		}
+		if again := read(t, strings.Replace(words, "-static", "", 1)+" "+want).Warnings(); len(again) > 0 {
+			t.Errorf("%s: the remedy leaves %q", words, again)
+		}
+	}
+}
+
 func TestUnknown(t *testing.T) {
-	got := read(t, "-O3 -funroll-loops -fcheck=all -ffpe-trap=zero -fno-range-check -fwrapv -fno-stack-arrays -fdec -fno-dec -fnew -finit-real=nan -m32 -freal-4-real-8").Unknown()
+	got := read(t, "-O3 -funroll-loops -fcheck=all -ffpe-trap=zero -fno-range-check -fwrapv -fno-stack-arrays -fdec -fno-dec -fnew -finit-real=nan -m32 -freal-4-real-8").unknown()
 	if want := []string{"-fwrapv", "-fnew", "-finit-real=nan", "-m32"}; !slices.Equal(got, want) {
 		t.Errorf("got %v", got)
 	}

@@ -16,15 +16,15 @@ var (
 	followed = anyOf(`fixed-form free-form fixed-line-length-.* free-line-length-.* d-lines-as-code d-lines-as-comments
 		default-real-8 default-double-8 default-integer-8 automatic recursive max-stack-var-size=.* openmp
 		realloc-lhs backslash all-intrinsics intrinsic-modules-path=.* preprocessed
-		dollar-ok cray-pointer dec-structure dec-static`)
+		stack-arrays allow-store-data-races dollar-ok cray-pointer dec-structure dec-static`)
 
 	// resizing change the size of a type or the place of a variable, or the text of
 	// a statement, in ways that are not followed. Their other form is harmless.
 	resizing = anyOf(`default-real-1[06] real-[48]-real-\d+ integer-4-integer-8 pack-derived align-commons pad-source`)
 
-	// risky bear on what a program does, or on its stack, and are not followed. All are off by default.
-	risky = anyOf(`stack-arrays init-.* wrapv trapv dec dec-(include|intrinsic-ints|math|char-conversions) openacc repack-arrays
-		external-blas aggressive-function-elimination allow-store-data-races`)
+	// risky bear on what a program does, and are not followed. All are off by default.
+	risky = anyOf(`init-.* wrapv trapv dec dec-(include|intrinsic-ints|math|char-conversions) openacc repack-arrays
+		external-blas aggressive-function-elimination`)
 
 	// harmless leave alone what a valid program reads and writes, and when.
 	harmless = anyOf(`allow-argument-mismatch allow-invalid-boz allow-leading-underscore implicit-none range-check
@@ -58,9 +58,9 @@ func (f Flag) bearsOnCode() bool {
 	return f.isFollowed() || strings.HasPrefix(f.Name, "-f") || strings.HasPrefix(f.Name, "-m") || f.Name == "-pthread"
 }
 
-// Unknown lists the -f flags that are neither followed, nor known to be
+// unknown lists the -f flags that are neither followed, nor known to be
 // harmless, nor among Settings.Unmodelled; and -m32, of which only the macros are followed.
-func (f Flags) Unknown() []string {
+func (f Flags) unknown() []string {
 	var unknown []string
 	for _, flag := range f {
 		word := flag.String()

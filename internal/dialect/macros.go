@@ -100,25 +100,14 @@ func (f Flags) predefined() string {
 	list.add(f.Optimizes(), Optimize)
 	list.add(given == "s" || given == "z", "__OPTIMIZE_SIZE__")
 	list.add(f.on("openacc", false), "_OPENACC=201711")
-	list.add(f.sanitizes("address"), "__SANITIZE_ADDRESS__")
-	list.add(f.sanitizes("thread"), "__SANITIZE_THREAD__")
+	list.add(f.lists("-fsanitize", "address"), "__SANITIZE_ADDRESS__")
+	list.add(f.lists("-fsanitize", "thread"), "__SANITIZE_THREAD__")
 	f.addPositionMacros(&list)
 	f.addMathMacros(&list)
 	return list.String()
 }
 
 func (f Flags) isWide() bool { return f.either("-m64", "-m32", true) }
-
-func (f Flags) sanitizes(what string) (on bool) {
-	for _, flag := range f {
-		if name, list, _ := strings.Cut(flag.Name, "="); name == "-fsanitize" || name == "-fno-sanitize" {
-			if list == "all" || slices.Contains(strings.Split(list, ","), what) {
-				on = name == "-fsanitize"
-			}
-		}
-	}
-	return on
-}
 
 // addPositionMacros takes -fPIE for the default, as the usual distributions do.
 func (f Flags) addPositionMacros(list *macroList) {

@@ -50,13 +50,7 @@ var (
 
 // Read takes in flags that hold for many files. Relative paths start at the working folder.
 func Read(words []string) (Flags, error) {
-	r := reader{operand: func(r *reader, word string) error {
-		if !linkable.MatchString(word) {
-			return fmt.Errorf("%q is no flag, object or library", word)
-		}
-		r.flags = append(r.flags, Flag{Name: linkerInput, Value: word})
-		return nil
-	}}
+	var r reader
 	err := r.readAll(words)
 	return r.flags, err
 }
@@ -65,28 +59,24 @@ func Read(words []string) (Flags, error) {
 // keeps the flags that bear on the code. Those of another vendor's compiler
 // that gfortran lacks come back in foreign.
 func ReadCommand(words []string, folder, file string) (flags Flags, foreign []string, _ error) {
-	passedFile := false
-	r := reader{folder: folder, operand: func(_ *reader, word string) error {
-		passedFile = passedFile || filepath.Base(word) == filepath.Base(file)
-		return nil
-	}}
+	r := reader{folder: folder, isCommand: true, file: file}
 	r.otherVendor = len(words) > 0 && otherVendors.MatchString(filepath.Base(words[0]))
-	// An -x holds for the files after it.
-	r.ignores = func(flag Flag) bool { return flag.Name == language && passedFile }
 	err := r.readAll(words)
 	flags = r.flags.without(func(flag Flag) bool { return !flag.bearsOnCode() })
 	if r.otherVendor {
-		foreign = flags.Unknown()
+		foreign = flags.unknown()
 		flags = flags.without(func(flag Flag) bool { return !flag.isFollowed() })
 	}
 	return flags, foreign, err
 }
 
 type reader struct {
-	folder      string // where response files are found
-	otherVendor bool
-	operand     func(r *reader, word string) error
-	ignores     func(Flag) bool
+	folder string // where response files are found
+	// isCommand is set for a whole command line, which compiles file.
+	isCommand bool
+	file      string
+
+	otherVendor, passedFile bool
 
 	flags Flags
 	late  []string // the words for the preprocessor
@@ -96,9 +86,20 @@ func (r *reader) readAll(words []string) error {
 	if err := r.read(words, false); err != nil {
 		return err
 	}
-	late := r.late
-	r.operand = func(*reader, string) error { return nil } // as in -Wp,-MD,FILE
-	return r.read(late, true)
+	return r.read(r.late, true)
+}
+
+// operand takes a word that is no flag.
+func (r *reader) operand(word string) error {
+	switch {
+	case r.isCommand:
+		r.passedFile = r.passedFile || filepath.Base(word) == filepath.Base(r.file)
+	case linkable.MatchString(word):
+		r.flags = append(r.flags, Flag{Name: linkerInput, Value: word})
+	default:
+		return fmt.Errorf("%q is no flag, object or library", word)
+	}
+	return nil
 }
 
 func (r *reader) read(words []string, late bool) error {
@@ -123,7 +124,9 @@ func (r *reader) read(words []string, late bool) error {
 		case intelNames[word] != nil:
 			words = slices.Concat(intelNames[word], words)
 		case !strings.HasPrefix(word, "-") || word == "-":
-			err = r.operand(r, word)
+			if !late { // as in -Wp,-MD,FILE
+				err = r.operand(word)
+			}
 		default:
 			if flag := split(word, next); err == nil {
 				flag.Late = late
@@ -158,8 +161,11 @@ func split(word string, next func() string) Flag {
 func (r *reader) add(flag Flag) error {
 	err := flag.Check()
 	switch {
-	case slices.Contains(outputs, flag.Name), r.ignores != nil && r.ignores(flag):
-	case err != nil && r.otherVendor: // as in -xHost
+	case slices.Contains(outputs, flag.Name):
+	case flag.Name == language && r.passedFile: // it holds for the files after it
+	// A wrapper such as mpif90 hides the vendor, but flags such as -xHost tell.
+	case err != nil && r.isCommand && (r.otherVendor || flag.Name == language):
+		r.otherVendor = true
 	case err != nil:
 		return fmt.Errorf("%s: %w", flag, err)
 	default:
@@ -187,7 +193,7 @@ func (f Flag) Check() error {
 		return want(levelName.MatchString(f.Value), "a number, s, z, g or fast")
 	case standard:
 		_, known := standards[f.Value]
-		return want(known, "one of legacy, gnu, f95, f2003, f2008, f2008ts, f2018")
+		return want(known, "one of legacy, gnu, f95, f2003, f2008, f2008ts, f2018, f2023")
 	case stackLimit:
 		_, err := strconv.ParseUint(f.Value, 10, 31)
 		return want(err == nil, "a number of bytes")

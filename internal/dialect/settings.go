@@ -73,7 +73,7 @@ func (f Flags) WithProgram(p Program) Flags {
 
 var standards = map[string]source.Standard{
 	"gnu": source.GNU, "legacy": source.GNU, "f95": source.F95, "f2003": source.F2003, "f2008": source.F2008,
-	"f2008ts": source.F2018, "f2018": source.F2018,
+	"f2008ts": source.F2018, "f2018": source.F2018, "f2023": source.F2018,
 }
 
 // For works out how gfortran reads and compiles a file.

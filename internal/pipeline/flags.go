@@ -52,22 +52,23 @@ func (r *Result) adoptProgramFlags(inputs []input) error {
 	return nil
 }
 
-// warnOfFlags gives one warning for each flag whose effect is not known.
+// warnOfFlags gives each warning about the flags once, at the first file that earns it.
 func (r *Result) warnOfFlags(inputs []input) {
 	warned := map[string]bool{}
-	warn := func(file string, flags []string) {
-		for _, flag := range flags {
-			if !warned[flag] {
-				warned[flag] = true
-				r.Diagnostics = append(r.Diagnostics, diag.Diagnostic{
-					Severity: diag.Warning, File: file,
-					Message: "the analysis does not follow " + flag + ", so the result holds for a build without it; 'doall verify' tries one with it",
-				})
+	warn := func(file string, messages ...string) {
+		for _, message := range messages {
+			if !warned[message] {
+				warned[message], r.Diagnostics = true, append(r.Diagnostics, diag.Diagnostic{Severity: diag.Warning, File: file, Message: message})
 			}
 		}
 	}
-	warn("", r.options.Flags.Unknown())
+	warn("", r.options.Flags.Warnings()...)
 	for _, in := range inputs {
-		warn(in.Path, slices.Concat(in.Flags.Unknown(), in.Foreign))
+		if in.Compiled {
+			warn(in.Path, in.whole(r.options.Flags).Warnings()...)
+		}
+		for _, flag := range in.Foreign {
+			warn(in.Path, dialect.NotFollowed(flag))
+		}
 	}
 }
