@@ -119,6 +119,9 @@ func (c *testCase) convert(ctx context.Context, original, scratch string, flags 
 	if err != nil {
 		return result, err
 	}
+	if strings.Contains(warnings, "warning: fault of doall") {
+		return result, fmt.Errorf("the plan failed the check of its output:\n%s", warnings)
+	}
 	if c.sharesFlags {
 		result.Flags = slices.Concat(dialectFlags(advice), result.Flags)
 	}
