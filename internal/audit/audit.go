@@ -21,8 +21,9 @@ import (
 	"github.com/doall-fortran/doall/parser"
 )
 
-// batchBytes bounds how much converted text is held as a program at once.
-const batchBytes = 8 << 20
+// batchNodes bounds how much of the output is held as a program at once. Smaller
+// batches cost time, as the parser learns the shapes of statements anew for each.
+const batchNodes = 250_000
 
 // Conversion is what is checked.
 type Conversion struct {
@@ -83,8 +84,10 @@ func Check(ctx context.Context, conversion Conversion) ([]Failure, error) {
 	}
 	for inputs := a.affected(); len(inputs) > 0; {
 		count := 0
-		for size := 0; count < len(inputs) && size < batchBytes; count++ {
-			size += len(inputs[count].Bytes)
+		for size := 0; count < len(inputs) && size < batchNodes; count++ {
+			for _, unit := range a.unitsIn[inputs[count]] {
+				size += len(unit.Stmts) + len(unit.Vars)
+			}
 		}
 		if err := a.checkInputs(ctx, inputs[:count]); err != nil {
 			return nil, err
