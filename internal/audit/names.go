@@ -121,21 +121,11 @@ func (u *unit) checkHiding(c *construct) {
 			if e.Scope != scope || e.Kind != ir.VariableEntity || hidden == nil || hidden.Kind == ir.IntrinsicEntity {
 				continue
 			}
-			alike := hidden.Kind == ir.VariableEntity && len(hidden.Dims) == len(e.Dims) && hidden.Type.Base == e.Type.Base &&
-				(hidden.Type.Bytes == e.Type.Bytes || hidden.Type.Bytes == ir.UnknownSize || e.Type.Bytes == ir.UnknownSize)
+			alike := hidden.Kind == ir.VariableEntity && len(hidden.Dims) == len(e.Dims) && isSameType(hidden.Type, e.Type)
 			copied := region != nil || slices.ContainsFunc(inside, func(s *statement) bool { return s.directive != nil && s.mentions(e.Name) })
 			if !alike || !copied || !block.owner.names(e.Name) {
 				u.refuse(s, "%v hides the program's own %s", s, e.Name)
 			}
-		}
-	}
-	for _, s := range inside {
-		if !s.isComposed() || !strings.HasPrefix(s.Code, "ALLOCATE(") || len(s.Names) == 0 {
-			continue
-		}
-		// ALLOCATE (W(SIZE(W))) asks the new array for the size of the old.
-		if first := s.Names[0].Name; slices.ContainsFunc(s.Names[1:], func(m ir.Mention) bool { return m.Name == first }) {
-			u.refuse(s, "%v takes its bounds from the array that it allocates", s)
 		}
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
@@ -17,6 +16,11 @@ var longInteger = regexp.MustCompile(`(?:^|[^A-Z0-9_.$]|[A-Z]\.)([0-9]{10,})(?:$
 // checkTypes does for added code what the parser leaves to the compiler.
 func (u *unit) checkTypes() {
 	for _, s := range u.added {
+		for _, node := range s.nodes {
+			if why := whyNotStored(node); why != "" {
+				u.refuse(s, "in %v, %s", s, why)
+			}
+		}
 		if !s.isComposed() {
 			continue
 		}
@@ -29,7 +33,7 @@ func (u *unit) checkTypes() {
 		ir.Inspect(s.Condition, visit)
 		for _, node := range s.nodes {
 			node.Inspect(visit)
-			if why := u.whyIllFormed(s, node); why != "" {
+			if why := whyIllFormed(node); why != "" {
 				u.refuse(s, "in %v, %s", s, why)
 			}
 		}
@@ -59,6 +63,14 @@ func isWholeAssumedSize(e ir.Expr) bool {
 func (u *unit) whyIllTyped(s *statement, e ir.Expr) string {
 	const misfit = "an operator does not fit its operands"
 	switch e := e.(type) {
+	case *ir.Ref:
+		if slices.ContainsFunc(e.Subs, func(sub ir.Expr) bool { return !isNumber(sub) }) {
+			return "a subscript is not a number"
+		}
+	case *ir.Triplet:
+		if !areBounds(e.Lo, e.Hi, e.Step) {
+			return "the bounds of a section are not single numbers"
+		}
 	case *ir.Unary:
 		if e.Op == ir.Not && !isLogical(e.X) || e.Op == ir.Neg && !isNumber(e.X) {
 			return misfit
@@ -87,32 +99,43 @@ func (u *unit) whyIllTyped(s *statement, e ir.Expr) string {
 	return ""
 }
 
-func (u *unit) whyIllFormed(s *statement, node *ir.Stmt) string {
-	var target *ir.Var
+func areBounds(bounds ...ir.Expr) bool {
+	return !slices.ContainsFunc(bounds, func(e ir.Expr) bool { return e != nil && (!isNumber(e) || ir.IsArrayValued(e)) })
+}
+
+func whyIllFormed(node *ir.Stmt) string {
 	switch action := node.Action.(type) {
 	case *ir.Branch:
 		if !isLogical(action.Cond) || ir.IsArrayValued(action.Cond) {
 			return "the condition is not one logical value"
 		}
 	case *ir.DoHead:
-		if action.Loop.Index != nil {
-			target = action.Loop.Index.Var
+		if loop := action.Loop; !areBounds(loop.First, loop.Last, loop.Step) {
+			return "the bounds of the loop are not single numbers"
 		}
 	case *ir.Assign:
-		target = action.To.Var
 		switch to, value := action.To, action.Value; {
 		case isWholeAssumedSize(to) || isWholeAssumedSize(value):
 			return "an array of assumed size is used whole"
 		case isNumber(to) != isNumber(value) || isLogical(to) != isLogical(value) || ir.IsArrayValued(value) && !ir.IsArrayValued(to):
 			return "the value does not fit the variable"
-		case u.build.NoReallocLHS && len(to.Subs) == 0 && u.isUnallocated(s, target):
-			return "-fno-realloc-lhs leaves " + target.Name + " unallocated"
 		}
+	}
+	return ""
+}
+
+// whyNotStored says why an assignment or a DO may not give its variable a value.
+func whyNotStored(node *ir.Stmt) string {
+	var target *ir.Var
+	if assign, ok := node.Action.(*ir.Assign); ok {
+		target = assign.To.Var
+	} else if head, ok := node.Action.(*ir.DoHead); ok && head.Loop.Index != nil {
+		target = head.Loop.Index.Var
 	}
 	if target == nil {
 		return ""
 	}
-	if target.Intent == ir.IntentIn || target.Has(ir.Constant) {
+	if target.Intent == ir.IntentIn && !target.Has(ir.Wild) || target.Has(ir.Constant) {
 		return target.Name + " may not be given a value"
 	}
 	for loop := node.Loop; loop != nil; loop = loop.Parent {
@@ -121,12 +144,4 @@ func (u *unit) whyIllFormed(s *statement, node *ir.Stmt) string {
 		}
 	}
 	return ""
-}
-
-// isUnallocated reports whether a variable is an added ALLOCATABLE that nothing above s allocates.
-func (u *unit) isUnallocated(s *statement, v *ir.Var) bool {
-	block := u.declarer(s.Scope.Find(v.Name))
-	return v.Has(ir.Allocatable) && block != nil && block.added && !slices.ContainsFunc(u.statements[block.index:s.index], func(above *statement) bool {
-		return above.mentions(v.Name) && (strings.Contains(above.Code, "ALLOCATE(") || strings.Contains(above.Code, "MOVE_ALLOC("))
-	})
 }

@@ -86,7 +86,7 @@ func (a *auditor) checkUnit(planned, written *ir.Unit) {
 		{u.pair},
 		{u.checkNesting},
 		{u.checkNames, u.checkDeclarations, u.checkStandard},
-		{u.checkMeaning, u.checkTypes, u.checkJumps, u.checkDirectives},
+		{u.checkMeaning, u.checkTypes, u.checkAllocations, u.checkJumps, u.checkDirectives},
 	}
 	if planned.Opaque != nil {
 		groups = append(groups[:2], []func(){u.checkDeclarations})
