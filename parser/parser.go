@@ -138,6 +138,9 @@ func Parse(ctx context.Context, inputs []Input, options Options) (*Result, error
 	if err := runAll(ctx, jobs, &options); err != nil {
 		return nil, err
 	}
+	if err := readWithModules(ctx, jobs, options); err != nil {
+		return nil, err
+	}
 	return link(jobs, set, options.Root), nil
 }
 

@@ -32,44 +32,6 @@ func optimizationNote(planned *plan.Program) (notes []diag.Diagnostic) {
 	return notes
 }
 
-// largeTemporary is the size from which an array's temporary copy may not fit the stack.
-const largeTemporary = 4 << 20
-
-// temporaryWarnings points out assignments for which gfortran may copy a large
-// array of fixed size. -fopenmp moves such copies to the stack, and no SAVE can reach them.
-func temporaryWarnings(program *ir.Program) (warnings []diag.Diagnostic) {
-	for _, unit := range program.Units {
-		for _, s := range unit.Stmts {
-			assign, ok := s.Action.(*ir.Assign)
-			if ok && !unit.Recursive && !unit.File.Stub && assign.To.Var.Size > largeTemporary && needsTemporary(assign) {
-				warnings = append(warnings, diag.At(diag.Warning, s.Source.Pos, fmt.Sprintf(
-					"this may need a copy of %s (%d MB), which -fopenmp puts on the stack; raise the stack limit, or copy through an ALLOCATABLE",
-					assign.To.Var.Name, assign.To.Var.Size>>20)))
-			}
-		}
-	}
-	return warnings
-}
-
-// needsTemporary reports whether an assignment to most of an array reads it in another order.
-func needsTemporary(assign *ir.Assign) (found bool) {
-	to := assign.To
-	if !ir.IsArrayValued(to) || slices.ContainsFunc(to.Subs, func(sub ir.Expr) bool { return !ir.IsArrayValued(sub) }) {
-		return false
-	}
-	ir.Inspect(assign.Value, func(e ir.Expr) bool {
-		ref, ok := e.(*ir.Ref)
-		found = found || ok && ref.Var == to.Var && slices.ContainsFunc(ref.Subs, reorders)
-		return !found
-	})
-	return found
-}
-
-func reorders(sub ir.Expr) bool {
-	triplet, ok := sub.(*ir.Triplet)
-	return ok && triplet.Step != nil || !ok && ir.IsArrayValued(sub)
-}
-
 // keptWarnings points out the locals that are treated as saved though gfortran
 // does not save them. A mere doubt is worth a warning only if it holds a loop back.
 func keptWarnings(program *finding.Program) (warnings []diag.Diagnostic) {

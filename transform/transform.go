@@ -106,11 +106,7 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 	planned.Scratch = func() []plan.Scratch { return choose.Scratch(program, outcome, settings) }
 	result.identify(planned)
 	result.Diagnostics = slices.Concat(result.Diagnostics, program.Diagnostics, optimizationNote(planned), keptWarnings(program))
-	result.Diagnostics = append(result.Diagnostics, temporaryWarnings(planned.Program)...)
-	for _, v := range outcome.Unsaved {
-		result.Diagnostics = append(result.Diagnostics, diag.At(diag.Warning, v.Pos, fmt.Sprintf(
-			"-fopenmp moves %s (%d KB) to the stack, and there is no place to add a SAVE for it; add one, or raise the stack limit", v.Name, v.Block.Size>>10)))
-	}
+	result.Diagnostics = append(result.Diagnostics, outcome.Diagnostics...)
 	for _, p := range options.Skip {
 		if !slices.ContainsFunc(result.Loops, func(loop Loop) bool { return p.matches(loop.File, loop.Line) }) {
 			result.Diagnostics = append(result.Diagnostics, diag.Diagnostic{Severity: diag.Warning, Message: fmt.Sprintf("--skip %s:%d names no DO statement", p.File, p.Line)})

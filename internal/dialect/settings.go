@@ -119,6 +119,7 @@ func (f Flags) build() source.Build {
 	}
 	limit, err := strconv.ParseInt(f.last(stackLimit), 10, 64)
 	hasLimit := err == nil
+	b.StackArrays = f.on("stack-arrays", f.last(level) == "fast" && !hasLimit)
 	// Whatever their order, each of these overrides those below it.
 	switch {
 	case !f.on("automatic", true):

@@ -101,6 +101,9 @@ type Opacity struct {
 	Why string // a clause for the user, such as "it uses module STATE"
 	// Mentions holds every name that the text could call or pass on.
 	Mentions []string
+	// ArrayStatements holds, for a unit, those of its statements on whole arrays
+	// and long strings that could be read. They form no graph, and serve only for sizes.
+	ArrayStatements []*Stmt
 }
 
 // Entry is a name by which a unit is called.

@@ -96,6 +96,11 @@ const (
 	Constant
 	// VaryingLength marks a string whose length is an expression, and not its argument's.
 	VaryingLength
+	// StaticByFlag marks a local that only a flag such as -fno-automatic saves.
+	StaticByFlag
+	// Unsavable marks a local for which a SAVE might be refused, as its bounds come
+	// from text that was not read, or might change what its type does on entry or exit.
+	Unsavable
 )
 
 // Var is a variable as one unit declares it.

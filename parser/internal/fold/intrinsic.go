@@ -182,3 +182,21 @@ var realModel = map[string][2]float64{
 	"DIGITS": {24, 53}, "PRECISION": {6, 15}, "RANGE": {37, 307}, "MINEXPONENT": {-125, -1021}, "MAXEXPONENT": {128, 1024},
 	"EPSILON": {0x1p-23, 0x1p-52}, "TINY": {0x1p-126, 0x1p-1022}, "HUGE": {math.MaxFloat32, math.MaxFloat64},
 }
+
+// Reduce applies SUM, PRODUCT, MAXVAL or MINVAL to the elements of a vector of integers.
+func Reduce(name string, t ir.Type, elements []ir.Expr) *ir.Const {
+	if len(elements) == 0 || t.Base != ir.Integer {
+		return nil
+	}
+	if name == "MAXVAL" || name == "MINVAL" {
+		return extreme(name == "MAXVAL", t, elements)
+	}
+	op, total := ir.Add, Convert(Known(elements[0]), t)
+	if name == "PRODUCT" {
+		op = ir.Mul
+	}
+	for _, element := range elements[1:] {
+		total = Binary(op, t, total, Convert(Known(element), t))
+	}
+	return total
+}

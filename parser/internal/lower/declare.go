@@ -47,6 +47,8 @@ func (u *unit) specification(s *statement) bool {
 		return u.bareParameter(a) || u.defineFunction(a)
 	case kind == token.LATER_STANDARD:
 		return !slices.Contains([]string{"ASSOCIATE", "SELECTTYPE", "SELECTRANK", "CRITICAL", "SYNC"}, s.word(1))
+	case kind == token.TYPE_DEFINITION:
+		u.defineType(s)
 	case len(u.openStructures) > 0:
 		u.structureMember(s.Tree)
 	case s.Tree.Declares:
@@ -86,6 +88,8 @@ func (u *unit) declaration(tree *syntax.Tree) {
 	case *syntax.Use:
 		if module := intrinsic.FindModule(u.at.word(tree.Name)); module != nil {
 			u.useModule(module, node)
+		} else {
+			u.useOwnModule(u.at.word(tree.Name), node)
 		}
 	default:
 		u.marker(tree)

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -190,7 +191,12 @@ func (u *unit) foldIntrinsic(a actuals, e *ir.Intrinsic) *ir.Const {
 	case e.ArrayValued || a.Result == intrinsic.None:
 		return nil
 	case e.Name == "SIZE" || e.Name == "LBOUND" || e.Name == "UBOUND":
-		return foldShape(a, e)
+		return cmp.Or(foldShape(a, e), unfoldedShape(a, e))
+	case e.Name == "PRODUCT" || e.Name == "SUM" || e.Name == "MAXVAL" || e.Name == "MINVAL":
+		if len(e.Args) > 1 {
+			return nil
+		}
+		return fold.Reduce(e.Name, e.T, u.elementsOf(a.at(0)))
 	case e.Name == "KIND" && u.hasExtendedReal && a.typeAt(0).Bytes >= 16:
 		return nil
 	case a.dummy(0).Access == intrinsic.Inquire:
@@ -231,4 +237,28 @@ func foldShape(a actuals, e *ir.Intrinsic) *ir.Const {
 	default:
 		return fold.Int(e.T, count)
 	}
+}
+
+// unfoldedShape gives a constant with no value for a question about a whole
+// array whose bounds are constant, though they could not be worked out.
+func unfoldedShape(a actuals, e *ir.Intrinsic) *ir.Const {
+	ref, ok := a.at(0).(*ir.Ref)
+	if !ok || len(ref.Subs) > 0 || ref.Part != nil || elementCount(ref.Var.Dims) != ir.UnknownSize || a.at(1) != nil && !isConstant(a.at(1)) ||
+		slices.ContainsFunc(ref.Var.Dims, func(dim ir.Dim) bool { return !isConstant(dim.Lo) || !isConstant(dim.Hi) }) {
+		return nil
+	}
+	return &ir.Const{T: e.T}
+}
+
+// elementsOf returns the items of a constructor or of a constant vector, or nil.
+func (u *unit) elementsOf(e ir.Expr) []ir.Expr {
+	switch e := e.(type) {
+	case *ir.List:
+		return e.Items
+	case *ir.Ref:
+		if sym := u.find(e.Var.Name); sym != nil && sym.Var == e.Var && len(e.Subs) == 0 {
+			return sym.elements
+		}
+	}
+	return nil
 }

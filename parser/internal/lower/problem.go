@@ -118,7 +118,10 @@ func (u *unit) unreadableNode() *ir.Unreadable {
 }
 
 func (t *unitText) mention(names map[string]bool) {
-	for _, s := range slices.Concat(t.statements, t.components) {
+	for _, s := range t.statements {
+		for _, component := range s.components {
+			component.mention(names)
+		}
 		if s.kind() != token.END {
 			s.mention(names)
 		}

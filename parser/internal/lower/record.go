@@ -13,7 +13,9 @@ type structure struct {
 	kind            token.Kind
 	fields          map[string]*symbol
 	size, alignment int64
-	declares        scoped // the STRUCTURE statement, whose entities become fields of the outer one
+	// active is set when a variable of the type may be given values on entry, or be cleaned up on exit.
+	active   bool
+	declares scoped // the STRUCTURE statement, whose entities become fields of the outer one
 }
 
 type records struct {
@@ -63,7 +65,7 @@ func (u *unit) addField(e syntax.Entity, t declaredType) {
 		return
 	}
 	s := u.openStructures[len(u.openStructures)-1]
-	s.fields[field.Name] = field
+	s.fields[field.Name], s.active = field, s.active || e.Value != nil || e.Data != nil || t.record != nil && t.record.active
 	s.grow(field.bytes(), field.alignment())
 }
 
@@ -113,5 +115,6 @@ func (u *unit) closeStructure() {
 	}
 	outer := u.openStructures[len(u.openStructures)-1]
 	maps.Copy(outer.fields, inner.fields)
+	outer.active = outer.active || inner.active
 	outer.grow(inner.size, inner.alignment)
 }

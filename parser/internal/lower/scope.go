@@ -40,21 +40,24 @@ type symbol struct {
 	declared, typed, dummy, result  bool
 	saved, threadPrivate, inCommon  bool
 	crayPointer, pointee, announced bool
+	// unsure is set for a name that text which was not read may declare.
+	unsure bool
 
 	// A declaration may use names that later ones define, so its expressions
 	// wait until the symbol is needed.
 	pendingType *pendingType
 	pendingDims *pendingDims
 
-	whyNot    string // of a name that is not understood: a clause about the statement that uses it
-	record    *structure
-	value     *ir.Const            // of a constant
-	elements  []ir.Expr            // of a constant vector, if all are known
-	function  *statementFormula    // of a statement function
-	signature *signature           // of a procedure with an explicit interface
-	provided  *intrinsic.Procedure // of a procedure from an intrinsic module
-	members   []*symbol            // of a NAMELIST group
-	overlay   *overlay             // the variables that EQUIVALENCE joins it to
+	whyNot     string // of a name that is not understood: a clause about the statement that uses it
+	record     *structure
+	definition *structure           // of the name of a derived type
+	value      *ir.Const            // of a constant
+	elements   []ir.Expr            // of a constant vector, if all are known
+	function   *statementFormula    // of a statement function
+	signature  *signature           // of a procedure with an explicit interface
+	provided   *intrinsic.Procedure // of a procedure from an intrinsic module
+	members    []*symbol            // of a NAMELIST group
+	overlay    *overlay             // the variables that EQUIVALENCE joins it to
 }
 
 type pendingType struct {
@@ -122,7 +125,7 @@ func (u *unit) find(name string) *symbol {
 			return sym
 		}
 	}
-	for host := u.host; host != nil; host = host.host {
+	for host := u.host; host != nil && len(u.uses) == 0; host = host.host {
 		if sym := host.top.names[name]; sym != nil && sym.class == constant {
 			return sym
 		}
@@ -153,6 +156,9 @@ func (u *unit) lookup(name syntax.Tok) *symbol {
 		if module.MayHold(word) {
 			u.bindToModule(sym, module, word)
 		}
+	}
+	if u.opaque != nil && sym.class == undecided {
+		u.adopt(sym)
 	}
 	return sym
 }
@@ -204,7 +210,7 @@ func (u *unit) settle(sym *symbol) {
 		if t.varyingLength != nil {
 			sym.scope.onEntry = append(sym.scope.onEntry, t.varyingLength)
 			sym.Attrs |= ir.VaryingLength
-			sym.markAutomatic()
+			u.markSizedBy(sym, t.varyingLength)
 		}
 		restore()
 	}
@@ -216,8 +222,14 @@ func (u *unit) settle(sym *symbol) {
 	}
 }
 
-func (sym *symbol) markAutomatic() {
-	if !sym.dummy && !sym.Has(ir.Wild) {
+// markSizedBy records that a bound or length of a symbol is not seen to be constant.
+func (u *unit) markSizedBy(sym *symbol, size ir.Expr) {
+	switch {
+	case sym.dummy || sym.Has(ir.Wild):
+	case u.out.Kind == ir.MainProgram && sym.scope == u.top: // nothing else is allowed there
+	case u.restsOnUnread(size):
+		sym.Attrs |= ir.Unsavable
+	default:
 		sym.Attrs |= ir.Automatic
 	}
 }

@@ -23,6 +23,8 @@ import (
 type Options struct {
 	Reader                                        reader.Options
 	DefaultReal8, DefaultDouble8, DefaultInteger8 bool
+	// Modules holds, by name, those that other inputs define.
+	Modules map[string]*Module
 	// Stub makes a unit of each interface body that stands in a module or in no unit.
 	Stub bool
 	// Listing fills in each unit's Listing.
@@ -41,6 +43,10 @@ type Message struct {
 type Output struct {
 	Units    []*ir.Unit
 	Messages []Message
+	// Modules holds those that it defines. Wanted names those that it uses and did
+	// not find; with them, it could give the sizes of more variables.
+	Modules map[string]*Module
+	Wanted  []string
 	// Fragment is set when no unit ends in the input, as in an include file.
 	Fragment bool
 }
@@ -49,15 +55,15 @@ type Output struct {
 type unitText struct {
 	header     *statement   // nil for a main program without one
 	statements []*statement // after the header, up to and with the END
-	components []*statement // of its derived types; they declare no variables
-	ended      bool
-	contained  []*unitText
-	untrusted  *statement // a fault of the preprocessor, earlier in the input
+
+	ended     bool
+	contained []*unitText
+	untrusted *statement // a fault of the preprocessor, earlier in the input
 
 	// The state of the splitter within this unit.
 	afterContains bool
 	interfaceHead *statement
-	inType        bool
+	typeHead      *statement
 }
 
 type splitter struct {
@@ -75,7 +81,8 @@ type splitter struct {
 // File reads one input. Units are lowered as they end, so that only the
 // statements of one are held at a time.
 func File(ctx context.Context, file *source.File, parser *syntax.Parser, options Options) (Output, error) {
-	p := &splitter{Options: options, defaults: defaultsFor(&options), file: file, parser: parser, output: Output{Fragment: true}}
+	p := &splitter{Options: options, file: file, parser: parser, output: Output{Fragment: true, Modules: map[string]*Module{}}}
+	p.defaults = defaultsFor(&options, modules{options.Modules, &p.output})
 	options.Reader.Warn = p.warn
 	err := reader.Read(file, options.Reader, func(read *reader.Statement) error {
 		if err := ctx.Err(); err != nil {
@@ -147,11 +154,13 @@ func (p *splitter) add(s *statement) error {
 	case kind == token.END:
 		top.statements, top.ended, p.output.Fragment = append(top.statements, s), true, false
 		return p.closeUnit()
-	case top.inType && kind != token.END_TYPE && s.Kind == reader.Fortran:
-		top.components = append(top.components, s)
+	case top.typeHead != nil && kind != token.END_TYPE && s.Kind == reader.Fortran:
+		top.typeHead.components = append(top.typeHead.components, s)
 		return nil
-	case kind == token.TYPE_DEFINITION, kind == token.END_TYPE:
-		top.inType = kind == token.TYPE_DEFINITION
+	case kind == token.TYPE_DEFINITION:
+		top.typeHead = s
+	case kind == token.END_TYPE:
+		top.typeHead = nil
 	case kind == token.CONTAINS:
 		top.afterContains = true
 	case kind == token.INTERFACE:
@@ -235,7 +244,10 @@ func (p *splitter) lower(text *unitText, host *unit) error {
 	if err != nil {
 		return err
 	}
-	if u.out.File = p.file; p.Listing {
+	if u.out.File = p.file; u.out.Kind == ir.Module {
+		p.output.Modules[u.out.Name] = &Module{u.top.names, u.uses}
+	}
+	if p.Listing {
 		p.list(u)
 	}
 	p.output.Units = append(p.output.Units, u.out)

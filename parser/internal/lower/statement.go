@@ -19,8 +19,9 @@ type statement struct {
 	*reader.Statement
 	tokens []lexer.Token
 	syntax.Result
-	bodies []*unitText // of an INTERFACE statement
-	block  *scope      // of a BLOCK statement
+	bodies     []*unitText  // of an INTERFACE statement
+	components []*statement // of a TYPE statement; they declare no variables
+	block      *scope       // of a BLOCK statement
 
 	// The outline of the unit fills in these.
 	source *ir.Source

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/parser/internal/fold"
 	"github.com/doall-fortran/doall/parser/internal/syntax"
 )
@@ -236,4 +237,26 @@ func (u *unit) layOutLocal(first *symbol) {
 		}
 	}
 	place(block, first.companions(), -start)
+	byFlag := block.Kind == ir.LocalBlock && u.isStaticByFlag(first)
+	for _, sym := range first.companions() {
+		if byFlag {
+			block.Kind, sym.Attrs = ir.SavedBlock, sym.Attrs|ir.StaticByFlag
+		}
+		if sym.record != nil && sym.record.active && u.out.Kind != ir.MainProgram {
+			sym.Attrs |= ir.Unsavable
+		}
+	}
+}
+
+// isStaticByFlag reports whether a local is static even with -fopenmp. That
+// makes no difference to the main program's own variables.
+func (u *unit) isStaticByFlag(sym *symbol) bool {
+	if u.out.Recursive || sym.result || sym.Has(ir.Automatic) || u.out.Kind == ir.MainProgram && sym.scope == u.top {
+		return false
+	}
+	if u.build.Locals != source.StaticOverLimit {
+		return u.build.Locals == source.Static
+	}
+	size := sym.Block.Size
+	return u.build.StackLimit == 0 || !sym.Has(ir.Allocatable|ir.Wild) && (size == ir.UnknownSize || size > u.build.StackLimit)
 }

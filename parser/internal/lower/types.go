@@ -12,16 +12,17 @@ import (
 	"github.com/doall-fortran/doall/parser/internal/token"
 )
 
-// defaults holds the types that have no kind written.
+// defaults holds what all units of an input share: first, the types that have no kind written.
 type defaults struct {
 	integer, logical, real, double ir.Type
 	one                            *ir.Const
 	// small holds the integer literals met so far, which all their uses share.
-	small *[256]*ir.Const
-	build *source.Build
+	small      *[256]*ir.Const
+	build      *source.Build
+	findModule func(name string) *Module
 }
 
-func defaultsFor(options *Options) *defaults {
+func defaultsFor(options *Options, known modules) *defaults {
 	integer, single := int64(4), int64(4)
 	if options.DefaultInteger8 {
 		integer = 8
@@ -34,7 +35,7 @@ func defaultsFor(options *Options) *defaults {
 		double = 8
 	}
 	return &defaults{
-		small: new([256]*ir.Const), build: &options.Reader.Build,
+		small: new([256]*ir.Const), build: &options.Reader.Build, findModule: known.find,
 		integer: sized(ir.Integer, integer), logical: sized(ir.Logical, integer),
 		real: sized(ir.Real, single), double: sized(ir.Real, double), one: fold.Int(sized(ir.Integer, integer), 1),
 	}
@@ -57,8 +58,11 @@ func (u *unit) withKind(t ir.Type, kind ir.Expr, at syntax.Tok) ir.Type {
 	isFloat := t.Base == ir.Real || t.Base == ir.Complex
 	switch {
 	case !known:
-		u.decline(at, "it has a kind that cannot be worked out")
-		return sized(t.Base, ir.UnknownSize)
+		// The widest serves to bound the sizes in what is now opaque.
+		if u.decline(at, "it has a kind that cannot be worked out"); t.Base == ir.Character {
+			return t
+		}
+		value = 16
 	case t.Base == ir.Character:
 		if value != 1 {
 			u.decline(at, "it has characters of more than one byte")
@@ -103,6 +107,10 @@ func (u *unit) baseType(base syntax.Tok) ir.Type {
 func (u *unit) declaredType(spec *syntax.TypeSpec, length *syntax.Arg) declaredType {
 	t := declaredType{Type: u.baseType(spec.Base)}
 	if t.Base == ir.Record {
+		if len(spec.Selector) == 1 && plainName(spec.Selector[0].Value) != 0 {
+			t.record = u.typeNamed(u.at.word(plainName(spec.Selector[0].Value)))
+			t.Bytes = t.record.size
+		}
 		return t
 	}
 	if length == nil {
@@ -158,7 +166,7 @@ func (u *unit) dimension(sym *symbol, args []syntax.Arg) {
 			if bound == nil || isConstant(bound) {
 				continue
 			}
-			if sym.markAutomatic(); sym.scope != u.top || u.effects > effects {
+			if u.markSizedBy(sym, bound); sym.scope != u.top || u.effects > effects {
 				sym.scope.onEntry = append(sym.scope.onEntry, bound)
 			}
 		}

@@ -27,6 +27,7 @@ type unit struct {
 	modules    []*intrinsic.Module
 	results    []*symbol
 	entries    map[*statement]*ir.Entry
+	uses       []moduleUse
 	generics   []*statement // the INTERFACE statements that have a name
 	storage
 	records
@@ -70,8 +71,10 @@ func (u *unit) lower() error {
 			return err
 		}
 	}
+	var arrayStatements []*ir.Stmt
 	if u.opaque != nil {
-		u.scope, u.data = u.top, nil
+		arrayStatements = u.sketch(u.text.statements[body:])
+		u.data = nil
 		for _, s := range u.text.statements {
 			if s.kind() == token.DATA {
 				u.data = append(u.data, scoped{s, u.top})
@@ -85,6 +88,7 @@ func (u *unit) lower() error {
 	u.out.OpenMPNames = u.openMPNames()
 	if u.opaque != nil {
 		u.makeOpaque()
+		u.out.Opaque.ArrayStatements = arrayStatements
 	}
 	return nil
 }

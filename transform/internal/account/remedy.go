@@ -68,6 +68,9 @@ func (a *accountant) remedy(d *choose.Decision, o finding.Obstacle) rationale.Re
 	case finding.Volatile:
 		return rationale.Remedy{Text: "copy " + o.Variable + " to a plain variable before the loop, or remove VOLATILE if nothing else changes it"}
 	case finding.Stack:
+		if o.Procedure == "" {
+			return rationale.Remedy{Text: "keep the large arrays and intermediate results of the loop in ALLOCATABLE variables"}
+		}
 		return rationale.Remedy{Text: "make the large local arrays of " + o.Procedure + " and its callees ALLOCATABLE"}
 	case finding.SourceForm:
 		return rationale.Remedy{Text: "give the loop plain lines of its own in an input file, from DO to END DO, and leave out --no-duplicates"}

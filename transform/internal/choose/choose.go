@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/callgraph"
+	"github.com/doall-fortran/doall/internal/diag"
 	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/plan"
@@ -69,8 +70,8 @@ type Outcome struct {
 	Decisions [][]*Decision
 	Teams     []*Team
 	Units     []plan.Unit
-	// Unsaved holds the large locals that could not be kept off the stack.
-	Unsaved []*ir.Var
+	// Diagnostics tells of what could not be kept off the stack.
+	Diagnostics []diag.Diagnostic
 	// WhyShared returns what keeps a block from being THREADPRIVATE, or "".
 	WhyShared func(*ir.Block) string
 }
@@ -122,6 +123,7 @@ func Program(ctx context.Context, program *finding.Program, settings Settings) (
 				c.fuse(unit)
 			}
 			c.declare()
+			c.warnOfTemporaries()
 			return &c.Outcome, nil
 		}
 	}

@@ -9,6 +9,8 @@ import (
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/transform/internal/temporary"
 )
 
 // maxThreadBytes bounds what a thread keeps on its stack and in THREADPRIVATE
@@ -22,6 +24,9 @@ const (
 // remembers reports whether a unit relies on a static local keeping its value between calls.
 func (c *chooser) remembers(block *ir.Block) bool {
 	unit := block.Unit
+	if block.Kind == ir.LocalBlock {
+		return unit.Opaque != nil || c.program.Layout.Keeps(block)
+	}
 	return unit.Opaque != nil || slices.ContainsFunc(c.program.Summaries[unit.ID], func(s *analysis.Summary) bool {
 		return s.Exposed.Touches(effect.Whole(block))
 	})
@@ -36,6 +41,53 @@ func localBlocks(unit *ir.Unit) (blocks []*ir.Block) {
 	return blocks
 }
 
+// stackBytes returns what a local takes of the stack. Automatic strings always
+// go there, and automatic arrays do with -fstack-arrays or -Ofast.
+func stackBytes(block *ir.Block) int64 {
+	v := block.Vars[0]
+	if v.Has(ir.Automatic) && block.Size == ir.UnknownSize && !v.Has(ir.Allocatable) && (!v.IsArray() || block.Unit.File.Build.StackArrays) {
+		return analysis.Huge
+	}
+	return analysis.FixedBytes(block)
+}
+
+// temporaryBytes returns the most stack that the temporaries of any one of some statements take under -fopenmp.
+func temporaryBytes(unit *ir.Unit, stmts []*ir.Stmt) (most int64) {
+	build := &unit.File.Build
+	for _, s := range stmts {
+		switch need := temporary.Of(s); {
+		case need.Varying && build.StackArrays:
+			return analysis.Huge
+		case build.Locals == source.StaticOverLimit:
+			most = max(most, min(need.Fixed, build.StackLimit))
+		case build.Locals != source.Static:
+			most = max(most, need.Fixed)
+		}
+	}
+	return most
+}
+
+// ownStack returns what one iteration needs for its temporaries and the variables of its BLOCKs.
+func ownStack(loop *ir.Loop) int64 {
+	need := temporaryBytes(loop.Unit, loop.Body())
+	if len(loop.Unit.Nested) > 0 {
+		for _, block := range localBlocks(loop.Unit) {
+			if loop.Declares(block.Vars[0]) {
+				need = min(need+stackBytes(block), analysis.Huge)
+			}
+		}
+	}
+	return need
+}
+
+// amount words a number of bytes.
+func amount(bytes int64) string {
+	if bytes >= analysis.Huge {
+		return "an unknown amount"
+	}
+	return fmt.Sprintf("%d KB", bytes>>10)
+}
+
 // measureStacks finds the most stack that a call of each unit needs inside a region.
 func (c *chooser) measureStacks() {
 	graph := c.program.Graph
@@ -44,17 +96,17 @@ func (c *chooser) measureStacks() {
 		var own, deepest int64
 		for _, unit := range component.Units {
 			for _, block := range localBlocks(unit) {
-				if !analysis.MovesToStack(block) || !c.remembers(block) {
-					own += max(block.Size, 0)
+				if !analysis.MovesToStack(block) || !c.remembers(block) || !canSave(block) {
+					own = min(own+stackBytes(block), analysis.Huge)
 				}
 			}
-			own += c.savedForStack(unit)
+			own += c.savedForStack(unit) + temporaryBytes(unit, unit.Stmts)
 			for _, callee := range graph.Nodes[unit.ID].Callees {
 				deepest = max(deepest, c.stack[callee.ID])
 			}
 		}
 		for _, unit := range component.Units {
-			c.stack[unit.ID] = own + deepest
+			c.stack[unit.ID] = min(own+deepest, analysis.Huge)
 		}
 	}
 }
@@ -75,38 +127,25 @@ func (c *chooser) checkStack(d *Decision) (obstacles []finding.Obstacle) {
 	for block := range c.threadPrivate {
 		threadPrivate += block.Size
 	}
+	own := ownStack(d.Loop.Loop)
+	if need := own + d.StackBytes + threadPrivate; own > 0 && need > maxThreadBytes {
+		return []finding.Obstacle{{Code: finding.Stack, Pos: d.Source.Pos, Message: fmt.Sprintf(
+			"the temporary arrays and BLOCK variables of the loop would need %s on each thread's stack, and not every system has more than %s; make the large ones ALLOCATABLE variables",
+			amount(need), amount(maxThreadBytes))}}
+	}
 	for _, site := range c.program.Graph.SitesIn(d.Loop.Loop) {
 		for _, callee := range calleesOf(site) {
-			need := c.stack[callee.ID] + d.StackBytes + threadPrivate
+			need := c.stack[callee.ID] + own + d.StackBytes + threadPrivate
 			if need > maxThreadBytes && !slices.ContainsFunc(obstacles, func(o finding.Obstacle) bool { return o.Procedure == site.Call.Name }) {
 				obstacles = append(obstacles, finding.Obstacle{
 					Code: finding.Stack, Procedure: site.Call.Name, Pos: site.Call.Pos,
-					Message: fmt.Sprintf("the local arrays of %s and its callees would need %d KB on each thread's stack, more than the %d KB that every system has; make the large ones ALLOCATABLE",
-						site.Call.Name, need>>10, maxThreadBytes>>10),
+					Message: fmt.Sprintf("the locals and temporaries of %s and its callees would need %s on each thread's stack, and not every system has more than %s; make the large ones ALLOCATABLE",
+						site.Call.Name, amount(need), amount(maxThreadBytes)),
 				})
 			}
 		}
 	}
 	return obstacles
-}
-
-// saves returns the large locals of a unit that stay in static storage, as
-// they are without -fopenmp. Those that threads use at once go on their stacks.
-func (c *chooser) saves(unit *ir.Unit) (names []string) {
-	if unit.File.Stub || c.inExisting[unit.ID] {
-		return nil
-	}
-	for _, block := range localBlocks(unit) {
-		if !analysis.MovesToStack(block) || c.inRegion[unit.ID] && !c.remembers(block) {
-			continue
-		}
-		if v := block.Vars[0]; canDeclareIn(unit) && !v.Has(ir.BlockScoped) {
-			names = append(names, v.Name)
-		} else {
-			c.Unsaved = append(c.Unsaved, v)
-		}
-	}
-	return names
 }
 
 func canDeclareIn(unit *ir.Unit) bool {

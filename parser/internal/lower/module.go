@@ -1,0 +1,139 @@
+package lower
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+)
+
+// A unit that uses a module is opaque, but its large locals must still be kept
+// off the stack. This file lets it see the constants, shapes and types that
+// their sizes rest on.
+
+// Module is what a module declares. It does not change once its unit is lowered.
+type Module struct {
+	names map[string]*symbol
+	uses  []moduleUse
+}
+
+// moduleUse is a USE statement.
+type moduleUse struct {
+	module *Module // nil if it is not at hand
+	only   bool
+	// renames gives the module's name for each local one that the statement lists.
+	renames map[string]string
+}
+
+// modules is where the units of one input find those that they use.
+type modules struct {
+	elsewhere map[string]*Module
+	output    *Output
+}
+
+func (m modules) find(name string) *Module {
+	module := cmp.Or(m.output.Modules[name], m.elsewhere[name])
+	if module == nil && !slices.Contains(m.output.Wanted, name) {
+		m.output.Wanted = append(m.output.Wanted, name)
+	}
+	return module
+}
+
+func (u *unit) useOwnModule(name string, use *syntax.Use) {
+	used := moduleUse{module: u.findModule(name), only: use.Only, renames: map[string]string{}}
+	for _, rename := range use.Renames {
+		used.renames[u.at.word(rename[0])] = u.at.word(rename[1])
+	}
+	u.uses = append(u.uses, used)
+}
+
+// origin is what a search for a name has found.
+type origin struct {
+	sym *symbol
+	// unsure is set if text that was not read may declare it, or if two modules
+	// do, as PRIVATE is not followed.
+	unsure bool
+}
+
+type moduleName struct {
+	module *Module
+	name   string
+}
+
+func (o *origin) search(uses []moduleUse, local string, seen map[moduleName]bool) {
+	for _, use := range uses {
+		name, listed := use.renames[local]
+		if !listed {
+			if name = local; use.only || slices.Contains(slices.Collect(maps.Values(use.renames)), local) {
+				continue
+			}
+		}
+		if use.module == nil {
+			o.unsure = true
+			continue
+		}
+		if seen[moduleName{use.module, name}] {
+			continue
+		}
+		seen[moduleName{use.module, name}] = true
+		switch sym := use.module.names[name]; {
+		case sym == nil || !sym.declared:
+			o.search(use.module.uses, name, seen)
+		case o.sym == nil:
+			o.sym = sym
+		default:
+			o.sym = &symbol{Var: &ir.Var{}, class: notUnderstood}
+			o.unsure = true
+		}
+	}
+}
+
+// originOf looks for a name that the unit does not declare in its modules, and then in its hosts.
+func (u *unit) originOf(name string) (found origin) {
+	for at := u; at != nil && found.sym == nil; at = at.host {
+		if sym := at.top.names[name]; at != u && sym != nil && sym.declared {
+			found.sym = sym
+		} else if len(at.uses) > 0 {
+			found.search(at.uses, name, map[moduleName]bool{})
+		}
+		found.unsure = found.unsure || at.opaque != nil && at.opaque.kind == missing
+	}
+	return found
+}
+
+// adopt makes a new symbol a copy of the constant or variable that its name means outside the unit.
+func (u *unit) adopt(sym *symbol) {
+	from := u.originOf(sym.Name)
+	model := from.sym
+	if model == nil || model.class > constant || model.pendingDims != nil || model.pendingType != nil {
+		sym.unsure = from.unsure
+		return
+	}
+	sym.class, sym.typed, sym.Type, sym.Dims = model.class, true, model.Type, model.Dims
+	sym.value, sym.elements, sym.record = model.value, model.elements, model.record
+	sym.Attrs |= model.Attrs & (ir.Constant | ir.Allocatable | ir.AssumedShape | ir.Wild)
+}
+
+// restsOnUnread reports whether only names from text that was not read keep a bound from being constant.
+func (u *unit) restsOnUnread(bound ir.Expr) bool {
+	unread, varies := false, false
+	ir.Inspect(bound, func(e ir.Expr) bool {
+		var name string
+		switch e := e.(type) {
+		case *ir.Ref:
+			name = e.Var.Name
+		case *ir.Call:
+			name = e.Name
+		default:
+			return true
+		}
+		if sym := u.find(name); sym != nil && !sym.Has(ir.Constant) {
+			unsure := sym.unsure && !sym.declared
+			unread, varies = unread || unsure, varies || !unsure
+		}
+		return true
+	})
+	return unread && !varies
+}

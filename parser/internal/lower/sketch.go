@@ -1,0 +1,56 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/parser/internal/syntax"
+	"github.com/doall-fortran/doall/parser/internal/token"
+)
+
+// longString is the length from which a copy of a string may matter to the stack.
+const longString = 1 << 12
+
+// sketch goes through the executable part of an opaque unit for what takes room:
+// it declares the variables of each BLOCK, and returns the statements on arrays
+// and long strings that can be read by themselves.
+func (u *unit) sketch(statements []*statement) (found []*ir.Stmt) {
+	u.scope, u.constructs = u.top, nil
+	for i := 0; i < len(statements); i++ {
+		s := statements[i]
+		u.at, u.nodes, u.problem, u.out.Stmts = s, 0, nil, nil
+		switch kind := s.kind(); {
+		case kind == token.BLOCK && s.block != nil:
+			inner := *s.block
+			inner.outer, u.scope = u.scope, &inner
+		case kind == token.BLOCK:
+			u.scope = newScope(u.scope)
+			i += u.specificationPart(statements[i+1:])
+		case kind == token.END_BLOCK && u.scope != u.top:
+			u.scope = u.scope.outer
+		case s.Tree == nil || s.source == nil:
+		case kind == token.THEN, kind == token.ELSE_IF:
+			u.emit(&ir.Branch{Cond: u.expr(nodeOf[*syntax.Operation](s.Tree).Value)})
+		case kind == token.WHERE, kind == token.FORALL, kind == token.ELSE_WHERE, kind == token.END_WHERE, kind == token.END_FORALL,
+			kind == token.EQUALS, kind == token.CALL, kind == token.IF, ioKeywords[kind] != "":
+			if isBlockStatement(s.Tree) {
+				u.blockStatement(s.Tree)
+			} else {
+				u.action(s.Tree)
+			}
+		}
+		if u.problem == nil {
+			found = append(found, slices.DeleteFunc(u.out.Stmts, func(s *ir.Stmt) bool { return !takesRoom(s) })...)
+		}
+	}
+	u.scope, u.problem = u.top, nil
+	return found
+}
+
+func takesRoom(s *ir.Stmt) (found bool) {
+	s.Inspect(func(e ir.Expr) bool {
+		found = found || ir.IsArrayValued(e) || e.Type().Bytes >= longString
+		return !found
+	})
+	return found
+}

@@ -1,0 +1,141 @@
+package choose
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/diag"
+	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/internal/words"
+	"github.com/doall-fortran/doall/transform/internal/temporary"
+)
+
+// This file deals with what -fopenmp moves to the first thread's stack, with or without a directive.
+
+// maxMovedBytes is how much may move without a warning: half of the usual stack.
+const maxMovedBytes = 4 << 20
+
+func canSave(block *ir.Block) bool {
+	return canDeclareIn(block.Unit) && !block.Unit.Pure &&
+		!slices.ContainsFunc(block.Vars, func(v *ir.Var) bool { return v.Has(ir.BlockScoped | ir.Unsavable) })
+}
+
+// saves returns the locals of a unit that get a SAVE: the large ones, so that
+// they stay static as they are without -fopenmp, unless threads use them at
+// once; and those that only a flag saves, if they are to be THREADPRIVATE.
+func (c *chooser) saves(unit *ir.Unit) (names []string) {
+	for _, v := range unit.Vars {
+		if v.Has(ir.StaticByFlag) && c.threadPrivate[v.Block] {
+			names = append(names, v.Name)
+		}
+	}
+	if unit.File.Stub || c.inExisting[unit.ID] {
+		return names
+	}
+	var unsaved []*ir.Var
+	for _, block := range localBlocks(unit) {
+		if !analysis.MovesToStack(block) || c.inRegion[unit.ID] && !c.remembers(block) {
+			continue
+		}
+		// One of unknown size may be small, and so safe for the threads of a library's users.
+		v, library := block.Vars[0], unit.File.Library && unit.Kind != ir.MainProgram
+		if !canSave(block) || library && block.Size == ir.UnknownSize {
+			unsaved = append(unsaved, v)
+			continue
+		}
+		if names = append(names, v.Name); library {
+			c.Diagnostics = append(c.Diagnostics, diag.At(diag.Note, v.Pos, fmt.Sprintf(
+				"%s gets a SAVE to keep it off the stack, as it is without -fopenmp; if threads call %s, give --fflags=-frecursive", v.Name, unit.Name)))
+		}
+	}
+	c.warnOfUnsaved(unsaved)
+	return names
+}
+
+// warnOfUnsaved gives one warning for the large locals of a unit that no SAVE keeps off the stack.
+func (c *chooser) warnOfUnsaved(vars []*ir.Var) {
+	const listed = 5
+	if len(vars) == 0 {
+		return
+	}
+	var names []string
+	var bytes int64
+	for _, v := range vars {
+		names, bytes = append(names, v.Name), min(bytes+analysis.FixedBytes(v.Block), analysis.Huge)
+	}
+	remedy := "use SAVE or ALLOCATABLE"
+	if vars[0].Unit.Pure {
+		remedy = "use ALLOCATABLE"
+	}
+	c.Diagnostics = append(c.Diagnostics, diag.At(diag.Warning, vars[0].Pos, fmt.Sprintf(
+		"-fopenmp moves %s (%s) to the stack, and doall cannot add a SAVE here; %s, or raise the stack limit (ulimit -s)",
+		words.List(names, listed), amount(bytes), remedy)))
+}
+
+// move is a place where temporaries go from the heap to the stack.
+type move struct {
+	pos   source.Pos
+	what  string
+	bytes int64
+}
+
+func movesIn(unit *ir.Unit) (moves []move) {
+	if unit.File.Stub || unit.File.Build.Locals != source.StaticIfLarge {
+		return nil
+	}
+	stmts := unit.Stmts
+	if unit.Opaque != nil {
+		stmts = unit.Opaque.ArrayStatements
+	}
+	for _, s := range stmts {
+		if bytes := temporary.Of(s).Fixed; bytes > analysis.StaticAbove {
+			moves = append(moves, move{s.Source.Pos, "this statement", bytes})
+		}
+	}
+	for _, block := range localBlocks(unit) {
+		if bytes := analysis.FixedBytes(block); analysis.IsResult(block) && bytes > analysis.StaticAbove {
+			moves = append(moves, move{unit.Pos, "each call of " + unit.Name, bytes})
+		}
+	}
+	return moves
+}
+
+// warnOfTemporaries points out the temporaries that may not fit the stack, by
+// themselves or together with those of the calls that lead to them and from them.
+func (c *chooser) warnOfTemporaries() {
+	graph := c.program.Graph
+	moves, own := make([][]move, len(graph.Nodes)), make([]int64, len(graph.Components))
+	above, below := slices.Clone(own), slices.Clone(own)
+	eachCall := func(component int, visit func(callee int)) {
+		for _, unit := range graph.Components[component].Units {
+			for _, callee := range graph.Nodes[unit.ID].Callees {
+				if other := graph.Nodes[callee.ID].Component; other != component {
+					visit(other)
+				}
+			}
+		}
+	}
+	for i, component := range graph.Components {
+		for _, unit := range component.Units {
+			moves[unit.ID] = movesIn(unit)
+			for _, m := range moves[unit.ID] {
+				own[i] = max(own[i], m.bytes)
+			}
+		}
+		eachCall(i, func(callee int) { below[i] = max(below[i], min(own[callee]+below[callee], analysis.Huge)) })
+	}
+	for i := range slices.Backward(graph.Components) {
+		eachCall(i, func(callee int) { above[callee] = max(above[callee], min(own[i]+above[i], analysis.Huge)) })
+	}
+	for _, node := range graph.Nodes {
+		for _, m := range moves[node.Unit.ID] {
+			if m.bytes+above[node.Component]+below[node.Component] > maxMovedBytes && !c.inExisting[node.Unit.ID] {
+				c.Diagnostics = append(c.Diagnostics, diag.At(diag.Warning, m.pos, fmt.Sprintf(
+					"%s may need temporary storage (%s), which -fopenmp puts on the stack; raise the stack limit (ulimit -s), or go through an ALLOCATABLE",
+					m.what, amount(m.bytes))))
+			}
+		}
+	}
+}
