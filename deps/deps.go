@@ -4,9 +4,12 @@ package deps
 
 import (
 	"context"
+	"slices"
 
 	"github.com/doall-fortran/doall/deps/internal/judge"
+	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/schedule"
 	"github.com/doall-fortran/doall/internal/sealed"
 	"github.com/doall-fortran/doall/ipa"
@@ -42,5 +45,19 @@ func Test(ctx context.Context, analysed *ipa.Result, options Options) (*Result, 
 		return nil, err
 	}
 	found.Diagnostics = auditAssertions(found)
+	found.Rejudge = func(loops []*ir.Loop) *finding.Program { return rejudge(program, loops) }
 	return &Result{Program: sealed.Seal(found)}, nil
+}
+
+func rejudge(known *analysis.Program, loops []*ir.Loop) *finding.Program {
+	var units []*ir.Unit
+	for _, loop := range loops {
+		units = append(units, loop.Unit)
+	}
+	slices.SortFunc(units, func(a, b *ir.Unit) int { return a.ID - b.ID })
+	found := &finding.Program{Program: known.ForAnyCaller(slices.Compact(units)), Loops: make([][]*finding.Loop, len(known.Units))}
+	for _, loop := range loops {
+		found.Loops[loop.Unit.ID] = append(found.Loops[loop.Unit.ID], judge.Loop(found.Program, loop))
+	}
+	return found
 }

@@ -46,6 +46,7 @@ type loopJSON struct {
 	Directive  string            `json:"directive,omitempty"`
 	Condition  string            `json:"condition,omitempty"`
 	Copies     []string          `json:"copies,omitempty"`
+	OnCallers  bool              `json:"rests_on_callers,omitempty"`
 	Work       float64           `json:"work"`
 	SerialWork float64           `json:"serial_work"`
 	Clauses    []clauseJSON      `json:"clauses,omitempty"`
@@ -119,7 +120,9 @@ func explanationOf(result *transform.Result, account *rationale.Report, shown []
 		report.Blockers = append(report.Blockers, blocker)
 	}
 	for _, i := range shown {
-		report.Loops = append(report.Loops, loopOf(result.Loops[i], account.Loops[i]))
+		loop := loopOf(result.Loops[i], account.Loops[i])
+		loop.OnCallers = result.RestsOnCallers(i)
+		report.Loops = append(report.Loops, loop)
 	}
 	for _, change := range result.Changes {
 		report.Changes = append(report.Changes, changeJSON(change))

@@ -113,3 +113,16 @@ func (r *Result) addChanges(region *plan.Region) {
 		add(head, fmt.Sprintf("label %d moves to a CONTINUE, as no jump may lead into a parallel region", head.Label))
 	}
 }
+
+// RestsOnCallers reports whether the loop at an index of Loops is parallel in a
+// way that is proved right only if the inputs hold all callers of its procedure.
+// The first call analyses the parallel loops again.
+func (r *Result) RestsOnCallers(loop int) bool { return r.onCallers != nil && r.onCallers()[loop] }
+
+func onKnownCallers(planned *plan.Program, resting map[*ir.Loop]bool) map[int]bool {
+	numbers := map[int]bool{}
+	for _, region := range planned.Regions {
+		numbers[region.Number] = numbers[region.Number] || resting[region.Loop]
+	}
+	return numbers
+}

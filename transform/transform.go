@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/doall-fortran/doall/deps"
 	"github.com/doall-fortran/doall/internal/assertion"
@@ -61,6 +62,8 @@ type Result struct {
 	// Changes holds the input lines that are changed, as opposed to added.
 	Changes     []Change
 	Diagnostics []parser.Diagnostic
+
+	onCallers func() map[int]bool
 }
 
 // Plan decides what to do with each loop. It may be called again on the same
@@ -104,6 +107,7 @@ func Plan(ctx context.Context, tested *deps.Result, options Options) (*Result, e
 	planned.Assumptions = assumptionsOf(program, planned)
 	planned.Rationale = result.rationale(program, outcome)
 	planned.Scratch = func() []plan.Scratch { return choose.Scratch(program, outcome, settings) }
+	result.onCallers = sync.OnceValue(func() map[int]bool { return onKnownCallers(planned, choose.OnKnownCallers(program, outcome, settings)) })
 	result.identify(planned)
 	result.Diagnostics = slices.Concat(result.Diagnostics, program.Diagnostics, optimizationNote(planned), keptWarnings(program))
 	result.Diagnostics = append(result.Diagnostics, outcome.Diagnostics...)

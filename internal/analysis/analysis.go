@@ -36,6 +36,9 @@ type Program struct {
 	// callers; nil for one that is opaque or has no statements.
 	Bodies   []*Body
 	Liveness Liveness
+	// ForAnyCaller returns the program as it is if unseen code may call every
+	// procedure. Only the given units have Bodies in it.
+	ForAnyCaller func(units []*ir.Unit) *Program
 }
 
 // Summary returns that of an entry, or nil if it is not made yet.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/doall-fortran/doall/internal/pipeline"
+	"github.com/doall-fortran/doall/internal/rationale"
 	"github.com/doall-fortran/doall/internal/recipe"
 	"github.com/doall-fortran/doall/internal/words"
 	"github.com/doall-fortran/doall/transform"
@@ -20,6 +21,15 @@ const (
 func tally(result *pipeline.Result) string {
 	var out strings.Builder
 	out.WriteString(loopTally(result.Plan.Loops))
+	resting := 0
+	for i := range result.Plan.Loops {
+		if result.Plan.RestsOnCallers(i) {
+			resting++
+		}
+	}
+	if resting > 0 {
+		out.WriteString(rationale.OnKnownCallers(resting) + "\n")
+	}
 	if parsed := result.Parsed; parsed.OpaqueProcedures+parsed.OpaqueStatements > 0 {
 		fmt.Fprintf(&out, "Not read, and assumed to do anything: %s and %s.\n",
 			words.Count(parsed.OpaqueProcedures, "procedure"), words.Count(parsed.OpaqueStatements, "statement"))

@@ -22,6 +22,8 @@ type Program struct {
 	Loops [][]*Loop
 	// Diagnostics holds what is wrong with the user's assertions.
 	Diagnostics []diag.Diagnostic
+	// Rejudge returns the findings on some loops, and on no others, if unseen code may call every procedure.
+	Rejudge func(loops []*ir.Loop) *Program
 }
 
 // Loop is the finding for one loop.

@@ -98,8 +98,8 @@ const (
 	VaryingLength
 	// StaticByFlag marks a local that only a flag such as -fno-automatic saves.
 	StaticByFlag
-	// Unsavable marks a local for which a SAVE might be refused, as its bounds come
-	// from text that was not read, or might change what its type does on entry or exit.
+	// Unsavable marks a local for which a SAVE might be refused, as its bounds may
+	// not be constant, or might change what its type does on entry or exit.
 	Unsavable
 )
 

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/internal/words"
 )
 
 // Report accounts for a whole plan.
@@ -156,4 +157,13 @@ type Blocker struct {
 	Work float64
 	// Reason is the one that it gives the first of them.
 	Reason *Reason
+}
+
+// OnKnownCallers is the sentence of a tally on the parallel loops that other callers could break.
+func OnKnownCallers(loops int) string {
+	verb := " rest"
+	if loops == 1 {
+		verb = " rests"
+	}
+	return words.Count(loops, "parallel loop") + verb + " on all callers being known; if other programs call this code, say so with --library."
 }

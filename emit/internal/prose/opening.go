@@ -110,6 +110,9 @@ func (w *writer) totals() {
 	if resting > 0 {
 		w.line(plain(fmt.Sprintf("Your assertions stand behind %s; verify --races tests them.", words.Count(resting, "parallel loop"))))
 	}
+	if onCallers := slices.DeleteFunc(slices.Clone(w.Shown), func(i int) bool { return !w.restsOnCallers(i) }); len(onCallers) > 0 {
+		w.line(plain(rationale.OnKnownCallers(len(onCallers))))
+	}
 }
 
 // blockers lists the first few, and returns the place of the first loop that it names.

@@ -23,14 +23,15 @@ type Options struct {
 
 type writer struct {
 	Options
-	out    *bufio.Writer
-	loops  []transform.Loop
-	report *rationale.Report
+	out            *bufio.Writer
+	loops          []transform.Loop
+	report         *rationale.Report
+	restsOnCallers func(loop int) bool
 }
 
 // Write writes the report.
 func Write(out io.Writer, result *transform.Result, report *rationale.Report, options Options) error {
-	w := &writer{Options: options, out: bufio.NewWriter(out), loops: result.Loops, report: report}
+	w := &writer{Options: options, out: bufio.NewWriter(out), loops: result.Loops, report: report, restsOnCallers: result.RestsOnCallers}
 	if !w.Details {
 		w.opening()
 	}

@@ -8,6 +8,8 @@ import (
 	"sync"
 
 	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/binding"
+	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/schedule"
@@ -53,11 +55,28 @@ func Run(ctx context.Context, program *analysis.Program, settings Settings, jobs
 		switch {
 		case e.widenLayout():
 		case current == settings:
+			program.ForAnyCaller = func(units []*ir.Unit) *analysis.Program { return forAnyCaller(program, settings, units) }
 			return nil
 		default:
 			current = settings
 		}
 	}
+}
+
+// forAnyCaller implements analysis.Program.ForAnyCaller. Summaries hold for any
+// caller already, so it costs one walk of each of the units.
+func forAnyCaller(known *analysis.Program, settings Settings, units []*ir.Unit) *analysis.Program {
+	program := *known
+	program.Graph = callgraph.BuildForAnyCaller(known.Program)
+	program.Aliases, program.Bindings = alias.Find(program.Graph, program.Layout), binding.New(program.Program, program.Graph)
+	program.Bodies = make([]*analysis.Body, len(program.Units))
+	world, traces := walk.NewWorld(&program), make([]*live.Trace, len(program.Units))
+	for _, unit := range units {
+		result := walk.Run(world, walk.Request{Unit: unit, Entries: unit.Entries, Callee: program.Summary})
+		program.Bodies[unit.ID], traces[unit.ID] = result.Body, result.Trace
+	}
+	program.Liveness = live.New(&program, traces, settings.Callers)
+	return &program
 }
 
 // widenLayout adds the overruns and the kept locals, and reports whether any is new.

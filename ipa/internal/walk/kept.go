@@ -10,6 +10,7 @@ import (
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/region"
 	"github.com/doall-fortran/doall/internal/source"
+	"github.com/doall-fortran/doall/internal/sym"
 )
 
 // This file finds the locals with no SAVE that a unit may rely on between calls:
@@ -27,7 +28,7 @@ type local struct {
 	unset []*effect.Access
 	// untouched is one of them that no write so far can have reached.
 	untouched *effect.Access
-	// writes holds those outside loops so far, and each loop's as a whole.
+	// writes holds those so far; a loop's may be to any element.
 	writes []*effect.Access
 	// setAt holds the statements that may write it, and the heads of the loops that are taken to.
 	setAt map[*ir.Stmt]bool
@@ -86,21 +87,37 @@ func (w *walker) liesApart(read *effect.Access, writes []*effect.Access) bool {
 
 func (w *walker) noteSet(a *effect.Access) {
 	l := w.local(a.Block)
-	if l == nil {
+	if _, swept := w.stmt.Action.(*ir.DoHead); l == nil || swept {
 		return
 	}
-	if w.scope.loop == nil && len(l.writes) <= maxWritesApart {
+	if l.setAt[w.stmt.Stmt] = true; w.scope.loop == nil {
+		l.addWrite(a)
+	}
+}
+
+func (l *local) addWrite(a *effect.Access) {
+	if len(l.writes) <= maxWritesApart {
 		l.writes = append(l.writes, a)
 	}
-	if _, swept := w.stmt.Action.(*ir.DoHead); swept {
-		// A test that is the same in every iteration may switch the write off for the whole call.
-		for f := a.Guard; f.Len() > w.now.facts.Len(); f = f.Parent {
-			if f.Chosen {
-				return
-			}
+}
+
+// noteLoopSets takes a loop to run at least once, and to store into an array
+// unless a test that is the same in every iteration may prevent it.
+func (w *walker) noteLoopSets(info *analysis.Loop) {
+	for a := range info.Pass.Writes.All {
+		l := w.local(a.Block)
+		if l == nil {
+			continue
+		}
+		l.addWrite(&effect.Access{Area: effect.Area{Extent: a.Extent}})
+		sets := a.Block.Vars[0].IsArray()
+		for f := info.Guard(a.Guard); f.Len() > info.Outer.Len(); f = f.Parent {
+			sets = sets && !f.Chosen
+		}
+		if sets || slices.ContainsFunc(info.Pass.Sure, func(s *effect.Sure) bool { return s.Block == a.Block && s.Guard.Op == sym.True }) {
+			l.setAt[info.Head] = true
 		}
 	}
-	l.setAt[w.stmt.Stmt] = true
 }
 
 func (w *walker) findKept() {

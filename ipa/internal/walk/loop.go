@@ -70,6 +70,7 @@ func (w *walker) countedLoop(loop *ir.Loop) {
 	info.Count = w.countOf(info)
 	w.scope, w.now, w.stmt = sc.parent, before, head
 	w.applyLoop(info)
+	w.noteLoopSets(info)
 	w.valuesAfter(info, changed, end)
 	if !info.IndexWritten && !loop.HasDirective {
 		w.store(w.now, place, first.Add(t.Mul(step, w.tripsOrZero(info))))

@@ -116,9 +116,13 @@ func (u *unit) adopt(sym *symbol) {
 	sym.Attrs |= model.Attrs & (ir.Constant | ir.Allocatable | ir.AssumedShape | ir.Wild)
 }
 
-// restsOnUnread reports whether only names from text that was not read keep a bound from being constant.
-func (u *unit) restsOnUnread(bound ir.Expr) bool {
-	unread, varies := false, false
+// mayBeConstant reports whether gfortran may work out a bound that was not: it
+// holds only names from text that was not read, and inquiries about fixed shapes.
+func (u *unit) mayBeConstant(bound ir.Expr, inquired []*ir.Var) bool {
+	unread, varies := len(inquired) > 0, slices.ContainsFunc(inquired, func(v *ir.Var) bool {
+		return v.Has(ir.Allocatable|ir.Wild|ir.AssumedShape|ir.Automatic|ir.Optional) || v.Type == sized(ir.Character, ir.UnknownSize) ||
+			slices.ContainsFunc(v.Dims, func(dim ir.Dim) bool { return !isConstant(dim.Lo) || !isConstant(dim.Hi) })
+	})
 	ir.Inspect(bound, func(e ir.Expr) bool {
 		var name string
 		switch e := e.(type) {

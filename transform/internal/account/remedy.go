@@ -62,7 +62,7 @@ func (a *accountant) remedy(d *choose.Decision, o finding.Obstacle) rationale.Re
 		return rationale.Remedy{Text: "nothing, if the directive that is there serves; otherwise remove it and let doall choose", Inherent: true}
 	case finding.HiddenState:
 		if o.Variable != "" {
-			return rationale.Remedy{Text: "set " + o.Variable + " at the start of each call, or give it a SAVE if it must keep its value"}
+			return rationale.Remedy{Text: "set " + o.Variable[strings.LastIndexByte(o.Variable, '/')+1:] + " at the start of each call, or give it a SAVE if it must keep its value"}
 		}
 		return rationale.Remedy{Text: "do without the IEEE modes and flags; IEEE_IS_FINITE on the results shows an overflow or a division by zero"}
 	case finding.Volatile:

@@ -1,0 +1,3 @@
+module kinds
+  integer, parameter :: dp = kind(1d0), edge = 1200
+end module

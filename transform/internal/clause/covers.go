@@ -1,0 +1,23 @@
+package clause
+
+import (
+	"reflect"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/finding"
+)
+
+// Covers reports whether a candidate does all that another for the same loop needs.
+func (c *Candidate) Covers(other *Candidate) bool {
+	if other == nil || len(other.Obstacles) > 0 || other.NeedsIteration && !other.alwaysRuns && (c.alwaysRuns || !c.NeedsIteration) {
+		return false
+	}
+	for _, test := range other.Tests {
+		if !slices.ContainsFunc(c.Tests, func(own finding.Test) bool { return own.Text == test.Text }) {
+			return false
+		}
+	}
+	text := other.Text
+	text.Collapse = c.Text.Collapse
+	return reflect.DeepEqual(c.Text, text) && slices.Equal(c.Atomic, other.Atomic)
+}
