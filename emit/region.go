@@ -263,7 +263,10 @@ func closeBlocks(lines *patch.Lines, r *plan.Region) {
 	for _, heap := range r.Heap {
 		if heap.Out {
 			lines.Statement(fmt.Sprintf("CALL MOVE_ALLOC(%s, %s)", heap.Name, heap.Carrier))
-			copies = append(copies, copyOut(heap))
+			copies = append(copies, copyOut(heap), "DEALLOCATE ("+heap.Carrier+")")
+		} else {
+			// Under -fno-automatic, END BLOCK leaves it allocated.
+			lines.Statement("DEALLOCATE (" + heap.Name + ")")
 		}
 	}
 	if len(r.Heap) > 0 {

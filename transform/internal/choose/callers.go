@@ -64,8 +64,8 @@ func (d *Decision) holdsIn(program *finding.Program, rules clause.Rules) bool {
 	case len(d.Obstacles) > 0:
 		tiled := clause.Tile(program, loop, clause.Choose(program, find(d.Inner), rules), rules)
 		return tiled != nil && tiled.Waits == d.tiled.Waits && d.tiled.Covers(tiled.Candidate)
-	case !d.Covers(plain):
-		return false
+	case d.Text.Collapse && len(plain.Obstacles) == 0:
+		plain.Collapse(find(d.Inner), rules)
 	}
-	return !d.Region.Collapse || plain.CanCollapse(find(d.Inner))
+	return d.Covers(plain)
 }

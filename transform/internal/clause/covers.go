@@ -17,7 +17,5 @@ func (c *Candidate) Covers(other *Candidate) bool {
 			return false
 		}
 	}
-	text := other.Text
-	text.Collapse = c.Text.Collapse
-	return reflect.DeepEqual(c.Text, text) && slices.Equal(c.Atomic, other.Atomic)
+	return reflect.DeepEqual(c.Text, other.Text) && (other.CountTest == "" || other.CountTest == c.CountTest) && slices.Equal(c.Atomic, other.Atomic)
 }

@@ -27,7 +27,7 @@ func Of(s *ir.Stmt) (need Need) {
 		need.assignment(action.To, action.Value)
 	case *ir.Touch:
 		if action.Keyword == "WHERE" || action.Keyword == "FORALL" {
-			need.masked(action)
+			need.masked(action, len(s.Succs) == 1 && s.Succs[0].Source == s.Source)
 		} else if action.IO {
 			need.transfer(action)
 		}
@@ -134,11 +134,11 @@ func (n *Need) transfer(io *ir.Touch) {
 	}
 }
 
-// masked adds a mask or an assignment of a WHERE or FORALL.
-func (n *Need) masked(action *ir.Touch) {
+// masked adds a mask or an assignment of a WHERE or FORALL, which may be one statement alone.
+func (n *Need) masked(action *ir.Touch, alone bool) {
 	value, count := withoutIndices(action.Reads[0])
 	if len(action.Writes) == 0 {
-		if _, always := value.(*ir.Const); !always {
+		if _, always := value.(*ir.Const); !always && (!alone || action.Keyword == "FORALL") {
 			n.add(times(count, elements(value)), 1)
 		}
 		return
@@ -149,7 +149,7 @@ func (n *Need) masked(action *ir.Touch) {
 	case !ok:
 	case value == action.Reads[0]:
 		if overlaps(to, value, func(ref *ir.Ref) bool { return ir.IsArrayValued(ref) && !samePart(to, ref) }) {
-			n.addCopy(to)
+			n.add(elements(to), to.Type().Bytes+1) // and the mask
 		}
 	case overlaps(to, value, func(ref *ir.Ref) bool { return !samePart(to, ref) }):
 		n.add(times(count, elements(to)), to.Type().Bytes)
