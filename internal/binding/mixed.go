@@ -32,8 +32,11 @@ func findMixed(program *ir.Program, graph *callgraph.Graph) map[*ir.Var]bool {
 	}
 	blocks := map[*ir.Block]bool{}
 	for _, node := range graph.Nodes {
-		for _, v := range node.Unit.Vars {
-			if blocks[v.Block] = true; v.Has(ir.Addressed) || (node.Open || node.Unit.Opaque != nil) && v.Block.Kind != ir.LocalBlock {
+		unit := node.Unit
+		declaredUnseen := unit.Opaque != nil || unit.File.Library || len(graph.Mains) == 0
+		for _, v := range unit.Vars {
+			blocks[v.Block] = true
+			if kind := v.Block.Kind; v.Has(ir.Addressed) || kind == ir.DummyBlock && (node.Open || unit.Opaque != nil) || kind == ir.CommonBlock && declaredUnseen {
 				mark(v)
 			}
 		}

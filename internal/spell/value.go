@@ -21,16 +21,6 @@ func (s *Speller) Factor(p sym.Poly) (string, bool) {
 	return Parenthesized(text), ok
 }
 
-// Roughly is Factor for an estimate, in which N will do for N - 2.
-func (s *Speller) Roughly(p sym.Poly) (string, bool) {
-	const negligible = 4
-	spelled, ok := s.sumOf(p)
-	if len(spelled.parts) > 0 && checked.Abs(spelled.constant) <= negligible {
-		spelled.constant = 0
-	}
-	return Parenthesized(s.format(spelled).text), ok
-}
-
 func (s *Speller) operand(p sym.Poly) (operand, bool) {
 	spelled, ok := s.sumOf(p)
 	return s.format(spelled), ok

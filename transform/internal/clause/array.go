@@ -228,11 +228,22 @@ func (c *chooser) addHeapCopy(a arrayCopy) string {
 	heap.Bounds = strings.Join(bounds, ", ")
 	if a.in {
 		heap.Carrier, heap.Section = c.temporary(v), strings.Join(section, ", ")
-		c.Copied += 2 * int64(elements.Map(func(sym.Poly) sym.Poly { return sym.Int(guessedElements) }).Ops)
+		c.Copied += a.cost(elements)
 	}
 	// The bounds may hold anything if the loop is empty.
 	c.Text.Heap, c.NeedsIteration = append(c.Text.Heap, heap), c.NeedsIteration || a.in || a.Block.Kind == ir.DummyBlock
 	return ""
+}
+
+// cost estimates the elements that are copied, through the carrier and in the threads.
+func (a arrayCopy) cost(elements effect.WorkTerm) int64 {
+	guess := int64(elements.Map(func(sym.Poly) sym.Poly { return sym.Int(guessedElements) }).Ops)
+	if a.Block.Kind != ir.DummyBlock && a.Size != ir.UnknownSize {
+		if guess = min(guess, a.Size/a.Type.Bytes); a.Size <= maxStackArray {
+			return guess // the carrier stays in the cache
+		}
+	}
+	return 2 * guess
 }
 
 func (c *chooser) span(lo, hi sym.Poly) (string, bool) {

@@ -144,7 +144,7 @@ func sizeTest(c *clause.Candidate, work effect.Work, needed float64) string {
 }
 
 func tripsText(c *clause.Candidate, trips sym.Poly) string {
-	if text, ok := c.Speller.Roughly(trips.Numerator()); ok {
+	if text, ok := c.Speller.Factor(trips.Numerator()); ok {
 		return text
 	}
 	return "(" + c.TripsText() + ")"
