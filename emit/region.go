@@ -3,10 +3,8 @@ package emit
 import (
 	"fmt"
 	"strconv"
-	"strings"
 
 	"github.com/doall-fortran/doall/emit/internal/patch"
-	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/plan"
 	"github.com/doall-fortran/doall/internal/source"
@@ -145,143 +143,6 @@ func blankLabel(p *patch.Patch, s *ir.Source) {
 		if '0' <= c && c <= '9' {
 			p.Replace(source.Pos{File: s.Pos.File, Line: s.Pos.Line, Col: int32(i + 1)}, 1, " ")
 		}
-	}
-}
-
-func declaration(typeName, name string, rank int) string {
-	if rank == 0 {
-		return typeName + " :: " + name
-	}
-	return fmt.Sprintf("%s, ALLOCATABLE :: %s(%s:)", typeName, name, strings.Repeat(":,", rank-1))
-}
-
-// keptDeclarations declares neighbouring scalars of one type together.
-func keptDeclarations(all []plan.Kept) (statements []string) {
-	for i, kept := range all {
-		if i > 0 && kept.Rank == 0 && all[i-1].Rank == 0 && all[i-1].Type == kept.Type {
-			statements[len(statements)-1] += ", " + kept.Name
-		} else {
-			statements = append(statements, declaration(kept.Type, kept.Name, kept.Rank))
-		}
-	}
-	return statements
-}
-
-func hasTemporaries(r *plan.Region) bool {
-	for _, heap := range r.Heap {
-		if heap.Carrier != "" {
-			return true
-		}
-	}
-	return len(r.Kept) > 0
-}
-
-// openBlock starts a BLOCK, in which gfortran would take an intrinsic that has
-// only been given a type for a variable.
-func openBlock(lines *patch.Lines, r *plan.Region) {
-	lines.Statement("BLOCK")
-	if names := r.Loop.Unit.TypedIntrinsics; len(names) > 0 {
-		lines.Statement("INTRINSIC " + strings.Join(names, ", "))
-	}
-}
-
-func openBlocks(lines *patch.Lines, r *plan.Region) {
-	if hasTemporaries(r) {
-		openBlock(lines, r)
-		var copies []string
-		for _, statement := range keptDeclarations(r.Kept) {
-			lines.Statement(statement)
-		}
-		for _, kept := range r.Kept {
-			if kept.Before {
-				copies = append(copies, kept.Name+" = "+kept.Variable)
-			}
-		}
-		for _, heap := range r.Heap {
-			if heap.Carrier != "" {
-				lines.Statement(declaration(heap.Type, heap.Carrier, heap.Rank))
-				copies = append(copies, fmt.Sprintf("ALLOCATE (%s(%s))", heap.Carrier, heap.Bounds), copyIn(heap))
-			}
-		}
-		for _, statement := range copies {
-			lines.Statement(statement)
-		}
-	}
-	if len(r.Heap) == 0 {
-		return
-	}
-	openBlock(lines, r)
-	for _, heap := range r.Heap {
-		lines.Statement(declaration(heap.Type, heap.Name, heap.Rank))
-	}
-	for _, heap := range r.Heap {
-		if heap.Carrier == "" {
-			lines.Statement(fmt.Sprintf("ALLOCATE (%s(%s))", heap.Name, heap.Bounds))
-		} else {
-			lines.Statement(fmt.Sprintf("CALL MOVE_ALLOC(%s, %s)", heap.Carrier, heap.Name))
-		}
-	}
-}
-
-// copyIn gives the carrier its first values. That of a masked reduction starts
-// from the operator's identity, so that copyOut can tell what was touched.
-func copyIn(heap plan.HeapCopy) string {
-	switch heap.Merge {
-	case effect.Sum:
-		return heap.Carrier + " = 0"
-	case effect.Conjunction, effect.Equivalence:
-		return heap.Carrier + " = .TRUE."
-	case effect.Disjunction, effect.Difference:
-		return heap.Carrier + " = .FALSE."
-	}
-	return fmt.Sprintf("%s(%s) = %s(%[2]s)", heap.Carrier, heap.Section, heap.Name)
-}
-
-func copyOut(heap plan.HeapCopy) string {
-	format := "%[1]s = %[2]s"
-	switch heap.Merge {
-	case effect.Sum:
-		format = "WHERE (%[2]s .NE. 0) %[1]s = %[1]s + %[2]s"
-	case effect.Minimum:
-		format = "WHERE (%[2]s .LT. %[1]s) %[1]s = %[2]s"
-	case effect.Maximum:
-		format = "WHERE (%[2]s .GT. %[1]s) %[1]s = %[2]s"
-	case effect.Conjunction:
-		format = "WHERE (.NOT. %[2]s) %[1]s = .FALSE."
-	case effect.Disjunction:
-		format = "WHERE (%[2]s) %[1]s = .TRUE."
-	case effect.Equivalence:
-		format = "WHERE (.NOT. %[2]s) %[1]s = .NOT. %[1]s"
-	case effect.Difference:
-		format = "WHERE (%[2]s) %[1]s = .NOT. %[1]s"
-	}
-	return fmt.Sprintf(format, heap.Name+"("+heap.Section+")", heap.Carrier+"("+heap.Section+")")
-}
-
-func closeBlocks(lines *patch.Lines, r *plan.Region) {
-	var copies []string
-	for _, heap := range r.Heap {
-		if heap.Out {
-			lines.Statement(fmt.Sprintf("CALL MOVE_ALLOC(%s, %s)", heap.Name, heap.Carrier))
-			copies = append(copies, copyOut(heap), "DEALLOCATE ("+heap.Carrier+")")
-		} else {
-			// Under -fno-automatic, END BLOCK leaves it allocated.
-			lines.Statement("DEALLOCATE (" + heap.Name + ")")
-		}
-	}
-	if len(r.Heap) > 0 {
-		lines.Statement("END BLOCK")
-	}
-	for _, kept := range r.Kept {
-		if kept.After {
-			copies = append(copies, kept.Variable+" = "+kept.Name)
-		}
-	}
-	for _, statement := range copies {
-		lines.Statement(statement)
-	}
-	if hasTemporaries(r) {
-		lines.Statement("END BLOCK")
 	}
 }
 

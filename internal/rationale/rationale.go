@@ -38,6 +38,8 @@ type Loop struct {
 	Clauses []Clause
 	// Notes holds further clauses on the verdict, such as the estimate of a small loop.
 	Notes []string
+	// BeyondOpenMP is set when a note tells of a clause that gfortran accepts and OpenMP forbids.
+	BeyondOpenMP bool
 	// Assertions holds the comments that the verdict rests on, each with its text as the label.
 	Assertions []Span
 }

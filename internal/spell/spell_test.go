@@ -3,6 +3,7 @@ package spell_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -133,6 +134,35 @@ func TestSpellingUsesWhatVariablesHold(t *testing.T) {
 	for _, p := range []sym.Poly{counter, maker.Fresh(), sym.Unknown(), maker.Quot(n, m), maker.Floor(m, 2)} {
 		if got, ok := s.Value(p); ok {
 			t.Errorf("%s cannot be evaluated safely, but is spelled %q", symtest.Text(p), got)
+		}
+	}
+}
+
+// With N and M near their limits, any operation in their own kind would overflow.
+func TestArithmeticDoesNotOverflow(t *testing.T) {
+	for kind, most := range map[int]int64{1: 127, 2: 32767, 4: 30_000_000} {
+		source := fmt.Sprintf("SUBROUTINE S(N, M)\nINTEGER(%d) N, M\nDO I = 1, 1\nJ = N/M\n%%s\nEND DO\nEND\n", kind)
+		s, m, _ := speller(t, fmt.Sprintf(source, ""))
+		x, y := m.Unknowns[0], m.Unknowns[1]
+		var texts, want []string
+		for value, p := range map[int64]sym.Poly{
+			2*most - 1:             x.Add(y),
+			1 - 2*most:             x.Add(y).Neg(),
+			most * (most - 1):      m.Mul(x, y),
+			100*most + 7:           x.Scale(100).Plus(7),
+			most*(most-1) - most:   m.Mul(x, y).Sub(x),
+			(most*most - most) / 2: m.Quot(m.Mul(x, y), sym.Int(2)),
+			200 * (most - 1):       m.Max(x, y.Scale(200)),
+		} {
+			text, ok := s.Value(p)
+			if !ok {
+				t.Fatalf("%s is not spelled", symtest.Text(p))
+			}
+			texts, want = append(texts, text), append(want, fmt.Sprint(value))
+		}
+		got := output(t, fmt.Sprintf(source, "PRINT *, "+strings.Join(texts, "\nPRINT *, "))+fmt.Sprintf("CALL S(%d_%d, %d_%[2]d); END\n", most, kind, most-1))
+		if !slices.Equal(got, want) {
+			t.Errorf("INTEGER(%d): %v gives %v, want %v", kind, texts, got, want)
 		}
 	}
 }

@@ -117,6 +117,9 @@ func gist(loop transform.Loop, account *rationale.Loop) (text string) {
 			text = ": " + account.Notes[0]
 		}
 	}
+	if account.BeyondOpenMP {
+		text += " [a statement function reads a private variable, which gfortran accepts and OpenMP forbids]"
+	}
 	if loop.Verdict == transform.Parallel && len(account.Assertions) > 0 {
 		text += " [rests on an assertion]"
 	}

@@ -120,7 +120,8 @@ func (a *accountant) loop(subject Subject) *rationale.Loop {
 	}
 	switch d.Fate {
 	case choose.Parallel:
-		loop.Clauses, loop.Notes = clauses(d), append(conditions(d), statementFunctions(d)...)
+		forbidden := statementFunctions(d)
+		loop.Clauses, loop.Notes, loop.BeyondOpenMP = clauses(d), append(conditions(d), forbidden...), len(forbidden) > 0
 	case choose.Serial:
 		if d.Region.Version != nil {
 			loop.Notes = []string{"its own iterations keep their order, but a restructured copy shares out the work inside it"}

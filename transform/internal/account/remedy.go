@@ -43,6 +43,11 @@ func (a *accountant) remedy(d *choose.Decision, o finding.Obstacle) rationale.Re
 				Line: assertion.Line(assertion.Scratch, o.Variable),
 			}
 		}
+		if slices.ContainsFunc(d.Conflicts, func(c *finding.Conflict) bool {
+			return c.Name == o.Variable && c.Var != nil && !c.Var.IsArray() && a.program.Bindings.Doubts(c.Var) != 0
+		}) {
+			return rationale.Remedy{Text: "pass a variable for " + o.Variable + " in every call, and declare it INTENT(INOUT); or let the loop work on a local variable"}
+		}
 		return rationale.Remedy{Text: "give the loop a local variable of fixed size in place of " + o.Variable + ", and pass it to the callees that use it"}
 	case finding.Dependence:
 		return rationale.Remedy{Text: "rewrite the loop so that no iteration touches a part of " + o.Variable + " that another writes"}
