@@ -11,8 +11,10 @@ import (
 )
 
 const (
-	// width is the last column of added lines, which suits every line length.
+	// width is the last column of added lines, which suits every usual line length.
 	width = 72
+	// narrowest leaves room for text after the deepest indentation.
+	narrowest = 48
 	// textColumn is where a fixed-form statement may start, counted from 0.
 	textColumn = 6
 	maxIndent  = 24
@@ -27,13 +29,15 @@ type Lines struct {
 	macros []string
 	// indent is the column, from 0, at which statements start.
 	indent int
+	// lastColumn is that of the file, or 0 for no limit.
+	lastColumn int
 }
 
 // NewLines returns a builder that follows the letter case of sample, and the
 // form and indentation at pos. Macros is empty unless the file is preprocessed.
 func NewLines(pos source.Pos, sample string, macros []string) *Lines {
 	letter := strings.IndexFunc(sample, func(c rune) bool { return 'A' <= c && c <= 'Z' || 'a' <= c && c <= 'z' })
-	return &Lines{macros: macros, form: pos.File.Form, lower: letter >= 0 && sample[letter] >= 'a', indent: int(pos.Col) - 1}
+	return &Lines{macros: macros, form: pos.File.Form, lastColumn: pos.File.LastColumn, lower: letter >= 0 && sample[letter] >= 'a', indent: int(pos.Col) - 1}
 }
 
 func (l *Lines) cased(text string) string {
@@ -104,6 +108,9 @@ func (l *Lines) wrap(first, later, text string) {
 	mark, limit := "", width
 	if l.form == source.Free {
 		mark, limit = " &", width+30
+	}
+	if l.lastColumn > 0 {
+		limit = min(limit, max(l.lastColumn, narrowest))
 	}
 	for prefix := first; ; prefix = later {
 		if len(prefix)+len(text) <= limit {
