@@ -8,13 +8,14 @@ import (
 
 // block is a COMMON block. Blank COMMON has no name.
 type block struct {
-	name    string
-	members []*object
+	name     string
+	members  []*object
+	included bool // every procedure declares it alike, in an include file
 }
 
 func (k *kernel) inCommon(t tree.Type) *object {
 	if len(k.blocks) == 0 || k.chance(45) {
-		b := &block{name: k.globalName("BLK")}
+		b := &block{name: k.globalName("BLK"), included: k.may(withInclude, 70)}
 		if len(k.blocks) == 0 && k.chance(10) {
 			b.name = ""
 		}
@@ -23,12 +24,24 @@ func (k *kernel) inCommon(t tree.Type) *object {
 	o := k.newObject(variable, t, k.root)
 	o.block = k.blocks[len(k.blocks)-1]
 	// The widest members go first, so that none needs padding.
-	if t == tree.Double {
-		o.block.members = slices.Insert(o.block.members, 0, o)
-	} else {
-		o.block.members = append(o.block.members, o)
-	}
+	o.block.members = append(o.block.members, o)
+	slices.SortStableFunc(o.block.members, func(a, b *object) int { return b.typ.Bytes() - a.typ.Bytes() })
 	return o
+}
+
+// includedName is what every procedure calls a member of an included block.
+func (o *object) includedName() string { return "C" + o.id }
+
+// nameIncludedMembers declares all of an included block in a scope that uses any of it.
+func (k *kernel) nameIncludedMembers(s *scope, b *block) {
+	if !b.included || !slices.ContainsFunc(b.members, func(o *object) bool { return s.members[o] != nil }) {
+		return
+	}
+	k.writeTo(s, &s.body, func() {
+		for _, o := range b.members {
+			k.nameOf(view{object: o, route: route{direct: true}})
+		}
+	})
 }
 
 // declareBlock gives a scope its own layout of a block, if it uses any member.
@@ -38,9 +51,9 @@ func (k *kernel) declareBlock(s *scope, b *block) {
 		return
 	}
 	oneType := !slices.ContainsFunc(b.members, func(o *object) bool { return o.typ != b.members[0].typ })
-	overlaid, merged := oneType && k.may(withEquivalence, 15), k.chance(50)
+	overlaid, merged := oneType && !b.included && k.may(withEquivalence, 15), k.chance(50)
 
-	layout := tree.Common{Name: b.name}
+	layout := tree.Common{Name: b.name, Included: b.included}
 	var filler *tree.Var // the array that covers the members just passed
 	for _, o := range b.members {
 		if used(o) && !overlaid {
@@ -49,13 +62,16 @@ func (k *kernel) declareBlock(s *scope, b *block) {
 		}
 		if filler == nil || filler.Type != o.typ || !merged && !overlaid {
 			filler = k.declare(s, o.typ, []tree.Dim{{Lo: tree.Int(1), Hi: tree.Int(0)}})
+			if o.typ == tree.Character {
+				filler.Length = tree.Int(1)
+			}
 			layout.Members = append(layout.Members, filler.Name)
 		}
 		size := filler.Dims[0].Hi
 		if used(o) {
 			s.members[o].Overlays = tree.Ref(filler.Name, tree.Int(int(size.Value)+1))
 		}
-		size.Value += float64(o.allocated())
+		size.Value += int64(o.allocated())
 	}
 	if filler != nil && !overlaid && k.chance(10) {
 		layout.Members = layout.Members[:len(layout.Members)-1]
@@ -71,6 +87,7 @@ func (k *kernel) blockData(b *block) []*tree.Unit {
 		return nil
 	}
 	s := k.newScope(tree.BlockData, "INIT", nil)
+	s.unit.Hidden = k.enabled[asLibrary] && k.chance(50)
 	layout := tree.Common{Name: b.name}
 	for _, o := range b.members {
 		var dims []tree.Dim
@@ -78,6 +95,9 @@ func (k *kernel) blockData(b *block) []*tree.Unit {
 			dims = []tree.Dim{{Lo: tree.Int(1), Hi: tree.Int(o.allocated())}}
 		}
 		v := k.declare(s, o.typ, dims)
+		if o.typ == tree.Character {
+			v.Length, v.Dims = dims[0].Hi, nil
+		}
 		v.Data = o.initialValues()
 		layout.Members = append(layout.Members, v.Name)
 	}
@@ -85,14 +105,17 @@ func (k *kernel) blockData(b *block) []*tree.Unit {
 	return []*tree.Unit{s.unit}
 }
 
-func (o *object) initialValues() []float64 {
+func (o *object) initialValues() []int64 {
 	if !o.data {
 		return nil
 	}
 	const runs = 4
-	values := make([]float64, o.elements())
+	values := make([]int64, o.elements())
 	for i := range values {
-		values[i] = o.first + float64(i*runs/len(values)*3)
+		values[i] = int64(o.first + i*runs/len(values)*3)
+		if o.typ == tree.Character {
+			values[i] += 'a'
+		}
 	}
 	return values
 }

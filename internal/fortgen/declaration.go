@@ -34,15 +34,22 @@ func (k *kernel) nameOf(v view) string {
 // variable itself, and the others are EQUIVALENCEd to that.
 func (k *kernel) declareStorage(v view) *tree.Var {
 	s, o := k.scope, v.object
-	if v.shape == shifted && s.members[o] == nil {
+	included := o.block != nil && o.block.included
+	if (v.shape == shifted || v.shape == flat && included) && s.members[o] == nil {
 		k.nameOf(view{object: o, route: route{direct: true}})
 	}
 	declared := k.declare(s, o.typ, k.storageDims(v))
+	if o.typ == tree.Character {
+		declared.Length, declared.Dims = declared.Dims[0].Hi, nil
+	}
 	if first := s.members[o]; first != nil {
 		declared.Overlays = tree.Ref(first.Name)
 		return declared
 	}
 	s.members[o] = declared
+	if included {
+		declared.Name = o.includedName()
+	}
 	if o.asComplex {
 		declared.Type = tree.Complex
 	}
@@ -84,18 +91,21 @@ func (k *kernel) declareDummy(v view) *tree.Var {
 	dims := k.dummyDims(v)
 	declared := k.declare(s, o.typ, dims)
 	declared.External = o.kind == procedure
+	if o.typ == tree.Character {
+		declared.Length = k.dummyLength(v)
+	}
 	actual := o.text()
 	if v.start != "" {
 		actual = text(v.start)
 	}
 	s.unit.Dummies = append(s.unit.Dummies, declared.Name)
-	s.actuals, s.takes = append(s.actuals, actual), append(s.takes, dims != nil)
+	s.actuals, s.takes = append(s.actuals, actual), append(s.takes, declared)
 	return declared
 }
 
 func (k *kernel) dummyDims(v view) []tree.Dim {
 	o := v.object
-	if o.dims == nil || v.shape == element {
+	if o.dims == nil || v.shape == element || o.typ == tree.Character {
 		return nil
 	}
 	measure := func(dim int, part dimensionPart) *tree.Expr { return k.resolve(k.measure(o, dim, part)) }

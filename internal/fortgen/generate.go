@@ -7,6 +7,8 @@
 // lives, which statements move into callees, and how an object reaches a callee
 // (as an element, a column, a row, through COMMON or EQUIVALENCE) are chosen
 // separately, so every idiom meets every way of naming storage.
+// Variations then rewrite the finished kernel: into array syntax, with BLOCKs,
+// with arrays that are allocated and arguments that are constant or absent.
 //
 // Nothing here has to keep a kernel valid: package machine runs each one, and
 // one that it refuses is drawn again.
@@ -41,8 +43,34 @@ const (
 	withChanges
 	withEntry
 	withMutation
+	withCharacter
+	withKinds
+	withLimits
+	withIdleCalls
+	withTraps
+	withConstantActuals
+	withArraySyntax
+	withAllocatable
+	withOptional
+	withBlock
+	withInclude
+	withMacros
+	asLibrary
 	featureCount
 )
+
+// percent is the share of programs that may have the feature.
+func (f feature) percent() int {
+	switch {
+	case f <= withMutation:
+		return 65
+	case f == withIdleCalls || f == withTraps || f == withConstantActuals:
+		return 55
+	case f >= withMacros:
+		return 22
+	}
+	return 38
+}
 
 // generator holds what the kernels of one program share.
 type generator struct {
@@ -72,19 +100,34 @@ func Generate(seed uint64) *tree.Program {
 		}
 		// The last kernel is the main program, and starts by calling the others.
 		root.Body = append(calls, root.Body...)
-		p := &tree.Program{Units: append(append(kernel, units...), g.helpers...)}
+		p := &tree.Program{
+			Units: slices.Concat(kernel, units, g.helpers), Form: oneOf(g, tree.Fixed, tree.Fixed, tree.Free), WithTest: g.enabled[asLibrary] && g.chance(40),
+		}
+		p.LowerCase = g.chance([...]int{tree.Fixed: 15, tree.Free: 70}[p.Form])
 		p.Prune()
 		if _, err := machine.Run(p); err == nil {
-			return p
+			return g.preprocessed(p)
 		}
 		units, calls, lines = nil, nil, 0
 	}
 }
 
+// preprocessed returns the program with macros, if the seed has them and some draw of them is valid.
+func (g *generator) preprocessed(p *tree.Program) *tree.Program {
+	for tries := 5; g.enabled[withMacros] && tries > 0; tries-- {
+		variant := p.Clone()
+		g.addMacros(variant)
+		if _, err := machine.Run(variant); err == nil {
+			return variant
+		}
+	}
+	return p
+}
+
 func newGenerator(seed uint64) *generator {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0)), helpers: helpers()}
 	for f := range g.enabled {
-		g.enabled[f] = g.chance(65)
+		g.enabled[f] = g.chance(feature(f).percent())
 	}
 	for _, idiom := range idioms() {
 		for range idiom.weight * oneOf(g, 0, 1, 1, 3) {
@@ -102,12 +145,12 @@ func newGenerator(seed uint64) *generator {
 func (g *generator) validKernel() (units []*tree.Unit, lines int, stops bool) {
 	// These are settled first, or the kinds most often refused would be rare.
 	missPercent, layout := oneOf(g, 0, 0, 10, 20, 35), oneOf(g, g.layouts...)
-	mutations := 0
+	idle, mutations := g.may(withIdleCalls, 55), 0
 	if g.may(withMutation, 35) {
 		mutations = g.between(1, 3)
 	}
 	for first := g.globals; ; g.globals = first {
-		units = g.newKernel(missPercent, layout).write()
+		units = g.newKernel(missPercent, layout, idle).write()
 		result, err := g.run(units)
 		if lines = countLines(units); err != nil || lines > maxKernelLines || len(result.Printed) > maxPrinted {
 			continue
@@ -120,7 +163,8 @@ func (g *generator) validKernel() (units []*tree.Unit, lines int, stops bool) {
 				mutations--
 			}
 		}
-		return units, lines, result.Stopped
+		units, result = g.vary(units, result)
+		return units, countLines(units), result.Stopped
 	}
 }
 

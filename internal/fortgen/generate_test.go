@@ -4,13 +4,11 @@ import (
 	"bytes"
 	"flag"
 	"fmt"
-	"os"
-	"path/filepath"
 	"regexp"
 	"slices"
-	"strings"
 	"testing"
 
+	"github.com/doall-fortran/doall/internal/fortgen/fileset"
 	"github.com/doall-fortran/doall/internal/fortgen/judge"
 	"github.com/doall-fortran/doall/internal/fortgen/machine"
 	"github.com/doall-fortran/doall/internal/fortgen/tree"
@@ -33,20 +31,36 @@ func TestSeedFixesProgram(t *testing.T) {
 // The machine refuses quietly, so a construct that it always refused would vanish unnoticed.
 func TestConstructsAppear(t *testing.T) {
 	var all []byte
-	for seed := range uint64(400) {
-		all = append(all, Generate(seed).Source()...)
+	counts := map[string]int{}
+	const seeds = 400
+	for seed := range uint64(seeds) {
+		p := Generate(seed)
+		all = append(all, p.Source()...)
+		if long := regexp.MustCompile(`.{73}`).Find(p.Source()); long != nil && p.Form == tree.Fixed {
+			t.Errorf("a line of seed %d passes column 72: %s", seed, long)
+		}
+		result, err := machine.Run(p)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for feature, has := range Features(p, result) {
+			counts[feature] += map[bool]int{true: 1}[has]
+		}
+	}
+	for feature, count := range counts {
+		if count < seeds/50 {
+			t.Errorf("only %d of %d programs have %s", count, seeds, feature)
+		}
 	}
 	for _, pattern := range []string{
 		`BLOCK DATA`, `COMMON //`, `EQUIVALENCE \(\w+, \w+\(`, `SAVE\n`, `ENTRY USE`, `ENTRY SUB`, `RECURSIVE`, `CALL PROC`,
 		`COMPLEX`, `IARGC`, `DO WHILE|DO \d+ WHILE`, `GO TO \(`, `\) \d+, \d+, \d+\n`, `\n +\d+ +DO `, `EXIT`, `CYCLE`, `STOP`,
 		`RETURN`, `\.NEQV\.`, `IEOR`, `AMAX1`, `, \*\)`, `\(70\d\d\d\)`, `DO .*, -1\n`, `DO 1010 .*\n +DO 1010 `,
+		`INDEX\(\w+, 'x'\)`, `\*\(\w+\)`, `PRESENT\(`, `, \w+=\w`, `DEALLOCATE`, `ELSEWHERE`, `SUM\(`, `#include`, `INCLUDE '`, `#define PARALLEL`, `-D`,
 	} {
 		if !regexp.MustCompile(pattern).Match(all) {
 			t.Errorf("no program matches %s", pattern)
 		}
-	}
-	if long := regexp.MustCompile(`.{73}`).Find(all); long != nil {
-		t.Errorf("a line passes column 72: %s", long)
 	}
 }
 
@@ -70,7 +84,7 @@ func TestGfortranAgrees(t *testing.T) {
 				{"-finit-local-zero"},
 			}
 			for _, flags := range builds {
-				if got := printed(t, compiler, p.Source(), flags); !slices.Equal(got, want.Printed) {
+				if got := printed(t, compiler, p.Files(), flags); !slices.Equal(got, want.Printed) {
 					t.Errorf("with %v it prints\n%v\nand the machine\n%v", flags, got, want.Printed)
 				}
 			}
@@ -79,25 +93,39 @@ func TestGfortranAgrees(t *testing.T) {
 }
 
 // openLastDimensions declares dummy arrays A(*), as only their last subscript may overrun.
+// One whose size is used keeps it, and the machine sees that it does not overrun.
 func openLastDimensions(p *tree.Program) {
 	for _, u := range p.Units {
-		printed := slices.ContainsFunc(u.Body, func(s *tree.Stmt) bool { return s.Kind == tree.Print && strings.HasPrefix(u.Name, "SHOW") })
+		sized := map[string]bool{}
+		tree.Walk(u.Body, func(s *tree.Stmt) {
+			for _, top := range s.Exprs {
+				sized[top.Name] = sized[top.Name] || top.Op == tree.Name
+			}
+		})
+		tree.WalkExprs(u.Body, func(e *tree.Expr) {
+			callee := p.Unit(e.Name)
+			for i, arg := range e.Args {
+				needsSize := slices.Contains([]string{"SUM", "MAXVAL", "SIZE"}, e.Name) || callee != nil && callee.Var(callee.Dummies[i]).Shape == tree.Assumed
+				sized[arg.Name] = sized[arg.Name] || needsSize && arg.Op == tree.Name
+			}
+		})
 		for _, v := range u.Vars {
-			if v.Dims != nil && u.IsDummy(v.Name) && !printed {
+			if v.Dims != nil && u.IsDummy(v.Name) && !sized[v.Name] {
 				v.Dims[len(v.Dims)-1].Hi = nil
 			}
 		}
 	}
 }
 
-func printed(t *testing.T, compiler gfortran.Compiler, source []byte, flags []string) []float64 {
+func printed(t *testing.T, compiler gfortran.Compiler, source fileset.Set, flags []string) []float64 {
 	t.Helper()
 	dir := t.TempDir()
-	if err := os.WriteFile(filepath.Join(dir, "p.f"), source, 0o600); err != nil {
+	if err := source.Write(dir); err != nil {
 		t.Fatal(err)
 	}
 	command, err := compiler.Build(t.Context(), gfortran.Build{
-		Dir: dir, Sources: []string{"p.f"}, Flags: append([]string{"-std=legacy", "-w"}, flags...), Output: "p",
+		Dir: dir, Sources: source.Names(fileset.Program, fileset.Caller), Output: "p",
+		Flags: slices.Concat([]string{"-std=legacy", "-w"}, source.Defines, flags),
 	})
 	if err != nil {
 		t.Fatal(err)

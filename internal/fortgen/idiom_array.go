@@ -17,7 +17,7 @@ func idioms() []weightedIdiom {
 		{1, (*kernel).blasRow},
 		{4, (*kernel).privateScalar},
 		{4, (*kernel).workArray},
-		{1, (*kernel).induction},
+		{2, (*kernel).induction},
 		{1, (*kernel).packedInduction},
 		{1, (*kernel).wrapAround},
 		{3, (*kernel).reduction},
@@ -33,6 +33,9 @@ func idioms() []weightedIdiom {
 		{4, (*kernel).search},
 		{3, (*kernel).scatter},
 		{1, (*kernel).lastValue},
+		{2, (*kernel).onRequest},
+		{1, (*kernel).clip},
+		{2, (*kernel).textScratch},
 	}
 }
 
@@ -140,6 +143,25 @@ func (k *kernel) slice() {
 	})
 }
 
+// clip changes those elements of an iteration's column that pass a test.
+func (k *kernel) clip() {
+	a, i := k.state(2), k.index
+	limit := constant(k.between(20, 70)).text
+	if k.chance(60) {
+		limit = k.function(k.data, func() text {
+			total := k.newObject(variable, k.data, k.scope)
+			k.assign(total, i)
+			k.loop(constant(1), constant(k.between(3, 9)), func(j span) { k.assign(total, k.mix(total.text(), j.text)) })
+			return total.text()
+		})
+	}
+	k.loopWithin(constant(1), k.sizes[1], func(j span) {
+		set := func() { k.assign(a.at(j, i), k.mix(a.at(j, i.plus(k.slip())), k.operand())) }
+		over := expr("%v .GT. %v", a.at(j, i), limit)
+		k.either(func() { k.when(over, set) }, func() { k.ifElse(over, set, set) })
+	})
+}
+
 // triangle copies one side of the diagonal to the other.
 func (k *kernel) triangle() {
 	a, i := k.state(2), k.index
@@ -169,7 +191,7 @@ func (k *kernel) blasRow() {
 	a, stride := k.state(1), k.plus(k.sizes[0], k.slip())
 	reach := k.index.add(stride.times(k.sizes[1]))
 	k.maybeInCallee(75, func() {
-		at := k.localInteger()
+		at := k.newObject(variable, k.integer(), k.scope)
 		k.assign(at, k.index)
 		k.loopWithin(constant(1), k.sizes[1], func(span) {
 			cell := a.at(span{at.text(), interval{k.index.lo, reach.hi}})

@@ -30,7 +30,7 @@ func (k *kernel) ownDummy() *object {
 	s.onlyCommon, s.routes[o] = true, route{direct: true}
 	declared := k.declare(s, o.typ, nil)
 	s.names[view{object: o, route: s.routes[o]}] = declared
-	s.unit.Dummies = append(s.unit.Dummies, declared.Name)
+	s.unit.Dummies, s.takes = append(s.unit.Dummies, declared.Name), append(s.takes, declared)
 	o.kind = formal // so that it never gets a second name
 	return o
 }
@@ -41,7 +41,7 @@ func (k *kernel) static(rank int) *object {
 	if k.may(withCommon, 30) {
 		o = k.inCommon(tree.Integer)
 	}
-	o.saved, o.data, o.first = k.chance(50), true, float64(k.between(1, 9))
+	o.saved, o.data, o.first = k.chance(50), true, k.between(1, 9)
 	if o.block != nil && o.block.name == "" {
 		o.block.name = k.globalName("BLK") // blank COMMON cannot have DATA
 	}
@@ -115,6 +115,7 @@ func (k *kernel) entryState() {
 			k.assign(memory, result)
 		}
 	})
+	use.takes = set.takes
 	result := k.variable(tree.Integer, k.outside())
 	if k.chance(60) {
 		k.writeTo(k.host, &k.before, func() { k.call(set, "3", result.text()) })
@@ -141,6 +142,15 @@ func (k *kernel) behindFlag() {
 		k.guarded(flag, func() { k.maybeInCallee(20, effect) })
 		k.consume(k.value())
 	})
+}
+
+// onRequest leaves a last value or a total only if a flag asks for it.
+func (k *kernel) onRequest() {
+	t := oneOf(k.generator, k.data, k.integer())
+	o := k.carried(t, 1, 90)
+	update := oneOf(k.generator, k.updater(t), func(s text) { k.assign(s, k.value()) })
+	k.guarded(k.flag(), func() { update(o.text()) })
+	k.consume(k.value())
 }
 
 // modeSwitch calls a subroutine that sets up its state in mode 0, and uses it in mode 1.

@@ -5,13 +5,18 @@ import "github.com/doall-fortran/doall/internal/fortgen/tree"
 // carried returns a scalar that is set before the target loop and passes through its iterations.
 func (k *kernel) carried(t tree.Type, start any, livePercent int) *object {
 	o := k.variable(t, k.outside())
-	if k.chance(70) {
+	// What an idle call is given for it need not be a variable, if only the loop assigns to it.
+	if k.chance(70) && (!k.idle || k.chance(25)) {
 		k.writeTo(k.host, &k.before, func() { k.assign(o, start) })
 	} else {
 		k.writeTo(o.owner, &o.owner.prologue, func() { k.assign(o, start) })
 	}
 	if k.chance(livePercent) {
-		k.writeTo(k.host, &k.after, func() { k.print(o) })
+		where, list := k.host, &k.after
+		if k.idle && k.chance(50) {
+			where, list = o.owner, &o.owner.epilogue
+		}
+		k.writeTo(where, list, func() { k.print(o) })
 	} else if k.chance(60) {
 		k.observe(o)
 	}
@@ -21,15 +26,22 @@ func (k *kernel) carried(t tree.Type, start any, livePercent int) *object {
 // induction steps a counter once in each iteration.
 func (k *kernel) induction() {
 	step := oneOf(k.generator, constant(1), constant(2), constant(-1), k.setting(k.between(1, 2), oneOf(k.generator, 0, 3)))
-	start := k.between(0, 3)
-	counter := k.carried(tree.Integer, start, 40)
-	reach := step.times(span{interval: interval{0, 2*k.index.extent() + 2}}).plus(start)
+	t, start, large := k.integer(), constant(k.between(0, 3)), k.may(withLimits, 65)
+	reach := step.times(span{interval: interval{0, 2*k.index.extent() + 2}}).add(start)
+	if large {
+		t, start, step = k.largeStep()
+	}
+	counter := k.carried(t, start, 40)
 	advance := func() {
 		k.maybeInCallee(25, func() {
 			k.unlessMissed(k.condition, func() { k.assign(counter, expr(oneOf(k.generator, "%v + %v", "%[2]v + %[1]v"), counter, step)) })
 		})
 	}
 	use := func() {
+		if large {
+			k.consume(expr("MOD(%v, 97)", counter))
+			return
+		}
 		if k.chance(25) {
 			k.consume(counter.text())
 			return
@@ -49,7 +61,7 @@ func (k *kernel) induction() {
 
 // packedInduction steps a counter in an inner loop, as for a packed triangle.
 func (k *kernel) packedInduction() {
-	a, counter := k.state(1), k.carried(tree.Integer, 0, 40)
+	a, counter := k.state(1), k.carried(k.integer(), 0, 40)
 	at := span{counter.text(), interval{1, k.index.extent()*max(k.index.hi, k.sizes[1].hi) + 2}}
 	k.maybeInCallee(35, func() {
 		k.innerLoop(func(span) {
@@ -61,7 +73,7 @@ func (k *kernel) packedInduction() {
 
 // wrapAround reads what the iteration before left in a scalar.
 func (k *kernel) wrapAround() {
-	previous := k.carried(tree.Integer, k.sizes[0], 30)
+	previous := k.carried(k.integer(), k.sizes[0], 30)
 	k.consume(previous.text())
 	k.unlessMissed(k.condition, func() {
 		k.assign(previous, oneOf(k.generator, k.index.text, k.index.plus(2).text, k.operand()))
@@ -70,9 +82,12 @@ func (k *kernel) wrapAround() {
 
 // reduction folds values into a scalar, in one statement or several.
 func (k *kernel) reduction() {
-	t := oneOf(k.generator, k.data, k.data, tree.Integer)
-	update := k.updater(t)
-	s := k.carried(t, k.between(1, 60), 85)
+	t := oneOf(k.generator, k.data, k.data, k.integer())
+	update, start := k.updater(t), constant(k.between(1, 60))
+	if t.IsInteger() && k.may(withLimits, 35) {
+		start = constant(oneOf(k.generator, 1, -1) * (int(t.Huge()) - k.IntN(9)))
+	}
+	s := k.carried(t, start, 85)
 	for range oneOf(k.generator, 1, 1, 1, 2) {
 		k.accumulate(func() { update(s.text()) })
 		if k.miss() {
@@ -92,14 +107,14 @@ func (k *kernel) reduction() {
 // accumulate puts an update in one of the places where reductions are found.
 func (k *kernel) accumulate(update func()) {
 	k.maybeInCallee(35, func() {
-		k.either(update, update, func() { k.sometimes(update) }, func() { k.innerLoop(func(span) { update() }) })
+		k.either(update, update, update, func() { k.sometimes(update) }, func() { k.guarded(k.flag(), update) }, func() { k.innerLoop(func(span) { update() }) })
 	})
 }
 
 // updater picks an operator, and returns what writes an update by it in any of its forms.
 func (k *kernel) updater(t tree.Type) func(s text) {
 	operand := func() text {
-		if t == tree.Integer && k.data != t {
+		if t.IsInteger() && !k.data.IsInteger() {
 			return expr("INT(%v)", k.value())
 		}
 		return k.value()
@@ -133,7 +148,7 @@ func (k *kernel) updater(t tree.Type) func(s text) {
 		return func(s text) {
 			k.assign(s, expr(oneOf(k.generator, "%v*%v", "%[2]v*%[1]v"), s, expr("3*MOD(%v, 2) - 1", k.index)))
 		}
-	case n == 3 && t == tree.Integer:
+	case n == 3 && t.IsInteger():
 		name := oneOf(k.generator, "IAND", "IOR", "IEOR")
 		return forms(name+"(%v, %v)", name+"(%[2]v, %[1]v)")
 	}

@@ -19,7 +19,7 @@ func (k *kernel) lastValue() {
 
 // search finds a maximum or a minimum and where it is, among values with many ties.
 func (k *kernel) search() {
-	t, maximum := oneOf(k.generator, k.data, k.data, tree.Integer), k.chance(50)
+	t, maximum := oneOf(k.generator, k.data, k.data, k.integer()), k.chance(50)
 	start := oneOf(k.generator, 9, 9, 9, 1, -9)
 	if maximum {
 		start = -start
@@ -29,11 +29,11 @@ func (k *kernel) search() {
 		if k.chance(35) {
 			return k.firstNamed()
 		}
-		return k.carried(tree.Integer, 0, 90)
+		return k.carried(k.integer(), 0, 90)
 	}
 	at := position()
 	look := func() {
-		v := expr("%s(MOD(%v, %d))", conversion(t), k.value(), k.between(2, 5))
+		v := conversion(expr("MOD(%v, %d)", k.value(), k.between(2, 5)), t)
 		if k.chance(40) {
 			held := k.newObject(variable, t, k.scope)
 			k.assign(held, v)

@@ -1,6 +1,7 @@
 package fortgen
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -17,6 +18,8 @@ func expr(format string, args ...any) text { return text("(" + fmt.Sprintf(forma
 type kernel struct {
 	*generator
 	data           tree.Type // of most arrays and scalars
+	kind           tree.Type // of most integer scalars, if they have kinds
+	idle           bool      // it is also called with nothing to do
 	missPercent    int
 	layout         func(*kernel)
 	rowsAsMatrices bool // a row is passed with its leading dimension, rather than a stride
@@ -49,12 +52,16 @@ type target struct {
 	budget        int    // idioms still to write
 }
 
-func (g *generator) newKernel(missPercent int, layout func(*kernel)) *kernel {
+func (g *generator) newKernel(missPercent int, layout func(*kernel), idle bool) *kernel {
 	k := &kernel{
 		generator: g, missPercent: missPercent, layout: layout, rowsAsMatrices: g.chance(40), objects: map[string]*object{},
-		data: oneOf(g, tree.Integer, tree.Integer, tree.Real, tree.Real, tree.Double),
+		data: oneOf(g, tree.Integer, tree.Integer, tree.Real, tree.Real, tree.Double), kind: g.anyKind(), idle: idle,
+	}
+	if k.data == tree.Integer {
+		k.data = k.integer()
 	}
 	k.root = k.newScope(tree.Main, "KERN", nil)
+	k.root.unit.Hidden = g.enabled[asLibrary]
 	k.scope, k.out = k.root, &k.root.body
 	return k
 }
@@ -71,11 +78,57 @@ func (k *kernel) slip() int {
 }
 
 func (k *kernel) write() []*tree.Unit {
-	k.sizes = []span{k.size(), k.size()}
+	outer := k.size(k.idle && k.chance(60))
+	k.sizes = []span{outer, k.trapping(k.size(k.idle && k.chance(20)), outer)}
 	for range oneOf(k.generator, 1, 1, 1, 2) {
-		k.surround(oneOf(k.generator, 0, 1, 1, 2, 2, 3), k.targetLoop)
+		switch layers := oneOf(k.generator, 0, 1, 1, 2, 2, 3); {
+		case k.idle:
+			k.callAndIdle(func() { k.surround(layers/2, k.targetLoop) })
+		case k.enabled[asLibrary]:
+			k.callTwice(func() { k.surround(layers/2, k.targetLoop) })
+		default:
+			k.surround(layers, k.targetLoop)
+		}
 	}
 	return k.finish()
+}
+
+// callTwice makes body a subroutine, and calls it again with other settings.
+func (k *kernel) callTwice(body func()) {
+	callee, actuals := k.subroutine(body)
+	k.call(callee, actuals...)
+	k.untested(func() {
+		k.changeSomething()
+		k.call(callee, k.varied(actuals)...)
+	})
+}
+
+// callAndIdle is callTwice with the settings changed that leave a loop empty or a flag off.
+func (k *kernel) callAndIdle(body func()) {
+	callee, actuals := k.subroutine(body)
+	k.call(callee, actuals...)
+	k.untested(func() {
+		for _, o := range k.changeable {
+			if o.other == "0" && o.block != nil {
+				k.assign(o, 0)
+			}
+		}
+		k.call(callee, k.substituted(actuals, func(o *object) text {
+			if o.other == "0" || o.typ == tree.Character {
+				return o.other
+			}
+			return ""
+		})...)
+	})
+}
+
+// untested marks what write emits as beyond the usual case, which is all that a library's test tries.
+func (k *kernel) untested(write func()) {
+	list := k.collect(write)
+	for _, s := range list {
+		s.Untested = true
+	}
+	*k.out = append(*k.out, list...)
 }
 
 // surround puts layers of calls and repetition around body.
@@ -92,10 +145,7 @@ func (k *kernel) surround(layers int, body func()) {
 			k.changeSomething()
 		})
 	case 1, 2:
-		callee, actuals := k.subroutine(inner)
-		k.call(callee, actuals...)
-		k.changeSomething()
-		k.call(callee, k.varied(actuals)...)
+		k.callTwice(inner)
 	default:
 		k.inCallee(inner)
 	}
@@ -127,9 +177,10 @@ func layouts() []weightedIdiom {
 	return []weightedIdiom{
 		{18, (*kernel).singleLoop},
 		{4, (*kernel).wavefront},
-		{1, (*kernel).strips},
-		{1, (*kernel).shortOuter},
+		{2, (*kernel).strips},
+		{2, (*kernel).shortOuter},
 		{4, (*kernel).neighbours},
+		{3, (*kernel).twoParts},
 	}
 }
 
@@ -139,11 +190,11 @@ func (k *kernel) targetIndex(livePercent int) *object {
 		return k.newIndex()
 	}
 	if k.chance(25) {
-		index := k.localInteger() // first named by its DO
+		index := k.newObject(variable, k.integer(), k.scope) // first named by its DO
 		k.writeTo(k.host, &k.after, func() { k.print(index) })
 		return index
 	}
-	index := k.variable(tree.Integer, k.outside())
+	index := k.variable(k.integer(), k.outside())
 	k.initialize(index)
 	k.observe(index)
 	return index
@@ -154,7 +205,11 @@ func (k *kernel) singleLoop() {
 	if k.chance(25) {
 		last = k.plus(last, oneOf(k.generator, -1, -2, 1))
 	}
-	k.do(k.targetIndex(25), first, last, k.step(), func(i span) {
+	index, step := k.targetIndex(25), k.step()
+	if index.typ == tree.Integer1 && k.may(withLimits, 50) {
+		last, step = k.longStrides()
+	}
+	k.doTarget(index, first, last, step, func(i span) {
 		k.index, k.indices = i, []span{i}
 		k.maybeInCallee(30, func() {
 			for k.budget > 0 {
@@ -164,17 +219,43 @@ func (k *kernel) singleLoop() {
 	})
 }
 
+// twoParts is a loop that can be distributed: free work, and before or after it a recurrence or output.
+func (k *kernel) twoParts() {
+	k.doTarget(k.targetIndex(5), constant(1), k.sizes[0], k.nestStep(), func(i span) {
+		k.index, k.indices = i, []span{i}
+		serial := func() {
+			if k.chance(25) {
+				k.print(i, k.operand())
+				return
+			}
+			c := k.state(1)
+			k.assign(c.at(i), k.mix(c.at(i.plus(-1)), c.at(i.plus(1)), cmp.Or(k.result, i.text)))
+		}
+		free := func() {
+			k.either(k.slice, k.clip, k.clip, k.workArray, k.functionCall, func() { k.inCallee(k.slice) })
+			k.sideWork(20)
+		}
+		if k.chance(30) {
+			serial, free = free, serial
+		}
+		free()
+		serial()
+	})
+}
+
 // idiom writes one idiom, perhaps in a callee, a branch or an inner loop.
 func (k *kernel) idiom() {
 	k.budget--
 	write := oneOf(k.generator, k.idioms...)
 	ready := len(k.ready)
 	body := func() { k.maybeInCallee(35, func() { write(k) }) }
-	switch k.IntN(14) {
+	switch k.IntN(15) {
 	case 0, 1:
 		k.sometimes(body)
 	case 2:
 		k.innerLoop(func(span) { body() })
+	case 4:
+		k.guarded(k.flag(), body)
 	case 3:
 		// The inner loop is the candidate, and the outer one repeats it.
 		outer, result := k.index, k.result
@@ -193,6 +274,11 @@ func (k *kernel) idiom() {
 }
 
 func (k *kernel) finish() []*tree.Unit {
+	for _, s := range k.scopes {
+		for _, b := range k.blocks {
+			k.nameIncludedMembers(s, b)
+		}
+	}
 	for _, settle := range k.late {
 		settle()
 	}

@@ -9,27 +9,14 @@ import (
 // mutate makes one small blind change, to reach near misses that no idiom lists.
 // The result compiles, but may well be refused by the machine.
 func (g *generator) mutate(units []*tree.Unit) {
-	type place struct {
-		unit *tree.Unit
-		list *[]*tree.Stmt
-		at   int
-	}
-	var places []place
-	for _, u := range units {
-		for _, list := range u.Lists() {
-			for at, s := range *list {
-				// The root's own statements are mostly set-up and printing.
-				isSetUp := u.Kind == tree.Main && list == &u.Body && s.Kind != tree.Do
-				if !isSetUp && s.Kind != tree.Label && s.Kind != tree.Entry {
-					places = append(places, place{u, list, at})
-				}
-			}
-		}
-	}
-	if len(places) == 0 {
+	p, found := pick(g, places(units, func(p place) bool {
+		// The root's own statements are mostly set-up and printing.
+		isSetUp := p.unit.Kind == tree.Main && p.list == &p.unit.Body && p.statement().Kind != tree.Do
+		return !isSetUp && p.statement().Kind != tree.Label
+	}))
+	if !found {
 		return
 	}
-	p := oneOf(g, places...)
 	list, s := *p.list, (*p.list)[p.at]
 	switch g.IntN(6) {
 	case 0:

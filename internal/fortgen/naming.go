@@ -48,22 +48,37 @@ func (k *kernel) rename(e *tree.Expr, asArray bool) *tree.Expr {
 	out := *e
 	out.Args = nil
 	for i, arg := range e.Args {
-		out.Args = append(out.Args, k.rename(arg, o != nil && i < len(o.takes) && o.takes[i]))
+		if o != nil && i < len(o.takes) {
+			out.Args = append(out.Args, k.actual(arg, o.takes[i]))
+		} else {
+			out.Args = append(out.Args, k.rename(arg, false))
+		}
 	}
 	switch {
 	case o == nil:
 		k.matchTypes(&out)
 	case o.kind == literal && k.routeTo(o).direct:
-		return k.lateConstant(o.value)
+		e := k.lateConstant(o.value)
+		e.Type = max(e.Type, o.typ)
+		return e
 	default:
 		out.Name = k.nameOf(view{object: o, route: k.routeTo(o)})
 	}
 	return &out
 }
 
+// actual is rename for an argument, which it gives the kind of its dummy.
+func (k *kernel) actual(e *tree.Expr, dummy *tree.Var) *tree.Expr {
+	e = k.rename(e, dummy.Dims != nil)
+	if dummy.Dims == nil && dummy.Type.IsInteger() && k.scope.unit.TypeOf(e) != dummy.Type {
+		return converted(e, dummy.Type)
+	}
+	return e
+}
+
 func (k *kernel) lateConstant(value func() int) *tree.Expr {
 	e := tree.Int(0)
-	k.late = append(k.late, func() { e.Value = float64(value()) })
+	k.late = append(k.late, func() { e.Value = int64(value()) })
 	return e
 }
 
@@ -87,7 +102,7 @@ func (k *kernel) routeTo(o *object) route {
 	r.shape = whole
 	switch {
 	case o.kind != variable || o.asComplex && r.direct:
-	case r.direct && o.slack == 0 && k.may(withEquivalence, 12):
+	case r.direct && o.slack == 0 && o.typ != tree.Character && k.may(withEquivalence, 12):
 		r.shape = shifted
 	case !r.direct && o.dims != nil && k.may(withSections, 75):
 		r.shape = section
@@ -103,6 +118,9 @@ func (k *kernel) routeTo(o *object) route {
 const equivalenceShift = 2
 
 func (k *kernel) arrayReference(o *object, subscripts []*tree.Expr, asArray bool) *tree.Expr {
+	if o.typ == tree.Character {
+		return k.stringReference(o, subscripts)
+	}
 	v := view{object: o, route: k.routeTo(o)}
 	at := make([]text, len(subscripts))
 	for i, subscript := range subscripts {
@@ -126,12 +144,15 @@ func (k *kernel) arrayReference(o *object, subscripts []*tree.Expr, asArray bool
 	return tree.Ref(name, args...)
 }
 
+// varies reports whether e may change during one call of the current scope.
+func (k *kernel) varies(e *tree.Expr) bool {
+	return k.mentions(e, func(o *object) bool { return o.steadyBelow >= k.scope.depth })
+}
+
 // selectSection picks the part of an array to pass for a reference. It returns
 // the element at which that starts, and the subscripts within it.
 func (k *kernel) selectSection(o *object, subscripts []*tree.Expr, at []text, asArray bool) (shape, string, []text) {
-	varies := func(e *tree.Expr) bool {
-		return k.mentions(e, func(o *object) bool { return o.steadyBelow >= k.scope.depth })
-	}
+	varies := k.varies
 	start := func(subscripts ...text) string { return string(application(o, subscripts)) }
 	switch {
 	case len(at) == 0:
@@ -172,44 +193,4 @@ func (k *kernel) measure(o *object, dim int, part dimensionPart) *object {
 		}
 	}
 	return k.objects[id]
-}
-
-// matchTypes converts the arguments of MOD, MAX and MIN to one type, and may pick the name for that type.
-func (k *kernel) matchTypes(e *tree.Expr) {
-	specific, generic := map[string][3]string{
-		"MOD": {"MOD", "AMOD", "DMOD"}, "MAX": {"MAX0", "AMAX1", "DMAX1"}, "MIN": {"MIN0", "AMIN1", "DMIN1"},
-	}[e.Name]
-	if !generic {
-		return
-	}
-	widest := k.typeOf(e)
-	for i, arg := range e.Args {
-		if arg.Op == tree.Const {
-			arg.Type = widest
-		} else if k.typeOf(arg) != widest {
-			e.Args[i] = tree.Ref(conversion(widest), arg)
-		}
-	}
-	if k.chance(40) {
-		e.Name = specific[widest-tree.Integer]
-	}
-}
-
-func conversion(t tree.Type) string { return [...]string{"INT", "REAL", "DBLE"}[t-tree.Integer] }
-
-// typeOf returns the type of a numeric expression in the current scope's names.
-func (k *kernel) typeOf(e *tree.Expr) tree.Type {
-	if v := k.scope.unit.Var(e.Name); v != nil {
-		return v.Type
-	}
-	for t := tree.Integer; t <= tree.Double; t++ {
-		if e.Name == conversion(t) {
-			return t
-		}
-	}
-	t := max(e.Type, tree.Integer)
-	for _, arg := range e.Args {
-		t = max(t, k.typeOf(arg))
-	}
-	return t
 }

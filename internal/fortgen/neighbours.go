@@ -48,7 +48,7 @@ func (k *kernel) stage(s *stages) {
 	}
 	to, from, index, last := pick(), pick(), k.newIndex(), s.last
 	s.last = oneOf(k.generator, k.sizes[0], k.sizes[0], k.sizes[1])
-	k.do(index, constant(oneOf(k.generator, 1, 1, 2)), last, k.nestStep(), func(i span) {
+	k.doTarget(index, constant(oneOf(k.generator, 1, 1, 2)), last, k.nestStep(), func(i span) {
 		k.index, k.indices, k.result, k.ready, k.hazards = i, []span{i}, to.at(i), nil, nil
 		at := i.plus(k.slip())
 		if from != to {

@@ -55,7 +55,7 @@ func (k *kernel) strips() {
 
 // shortOuter is a nest whose outer loop has too few iterations to share out alone.
 func (k *kernel) shortOuter() {
-	k.nest(oneOf(k.generator, constant(3), k.setting(k.between(2, 3), k.between(0, 4))), k.chance(75), 1, func() offset {
+	k.nest(oneOf(k.generator, constant(3), k.setting(k.between(2, 3), oneOf(k.generator, 0, 0, 0, 1, 4))), k.chance(75), 1, func() offset {
 		return offset{0, oneOf(k.generator, k.slip(), k.slip(), 0, 0, 0, -1)}
 	})
 }
@@ -72,10 +72,10 @@ func (k *kernel) nest(last span, components bool, reads int, neighbour func() of
 		b = grid{k.state(rank), transposed}
 	}
 	outerStep, innerStep := k.nestStep(), k.nestStep()
-	k.do(k.targetIndex(5), constant(oneOf(k.generator, 1, 1, 2, 0)), last, outerStep, func(i span) {
+	k.doTarget(k.targetIndex(5), constant(oneOf(k.generator, 1, 1, 2, 0)), last, outerStep, func(i span) {
 		k.index, k.indices = i, []span{i}
-		lo, hi, changeBound := k.innerBounds()
-		k.do(k.targetIndex(5), lo, hi, innerStep, func(j span) {
+		lo, hi, changeBound := k.innerBounds(last)
+		k.doTarget(k.targetIndex(5), lo, hi, innerStep, func(j span) {
 			k.indices, k.result = append(k.indices, j), a.at(constant(1), j, i)
 			near := func(g grid, component span) text {
 				o := neighbour()
@@ -123,8 +123,11 @@ func (k *kernel) moved(s span, distance int) span {
 }
 
 // innerBounds are mostly the same for each outer iteration. The body must call change.
-func (k *kernel) innerBounds() (lo, hi span, change func()) {
+func (k *kernel) innerBounds(outer span) (lo, hi span, change func()) {
 	lo, hi, change = constant(oneOf(k.generator, 1, 1, 2, 3)), k.sizes[1], func() {}
+	if outer != k.sizes[0] {
+		hi = k.trapping(hi, outer)
+	}
 	if !k.miss() || k.chance(40) {
 		return lo, hi, change
 	}

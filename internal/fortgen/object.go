@@ -29,20 +29,20 @@ type object struct {
 	dims  []interval // grow to hold every subscript used
 	slack int        // elements never used, after the last
 	saved bool
-	data  bool    // it has a DATA statement
-	first float64 // the value there of its first element
+	data  bool // it has a DATA statement
+	first int  // the value there of its first element
 
 	// steadyBelow is the depth below which scopes see one value for a whole call.
 	steadyBelow int
 	other       text // a second value, for a later call or trip
 	asComplex   bool // its owner declares it COMPLEX
 
-	value  func() int // of a literal or parameter; known only when the kernel is finished
-	passed bool       // a literal that callees mostly get as an argument
-	body   text       // of a formula
-	arg    *object    // and its formal
-	name   string     // of a procedure
-	takes  []bool     // which of a procedure's dummies are arrays
+	value  func() int  // of a literal or parameter; known only when the kernel is finished
+	passed bool        // a literal that callees mostly get as an argument
+	body   text        // of a formula
+	arg    *object     // and its formal
+	name   string      // of a procedure
+	takes  []*tree.Var // a procedure's dummies
 }
 
 type interval struct{ lo, hi int }
@@ -54,6 +54,9 @@ func (o *object) String() string { return o.id }
 func (o *object) text() text { return text(o.id) }
 
 func (o *object) elements() int {
+	if o.typ == tree.Character {
+		return o.dims[0].hi // a string starts at 1, whatever subscripts it is given
+	}
 	n := 1
 	for _, dim := range o.dims {
 		n *= dim.extent()
@@ -101,14 +104,23 @@ func (k *kernel) array(t tree.Type, owner *scope, rank int) *object {
 }
 
 // outside picks an owner for something that must outlast the target loop.
-func (k *kernel) outside() *scope { return oneOf(k.generator, k.root, k.host) }
+func (k *kernel) outside() *scope {
+	if k.idle && k.chance(70) {
+		return k.root
+	}
+	return oneOf(k.generator, k.root, k.host)
+}
 
 // anywhere picks an owner for scratch storage.
 func (k *kernel) anywhere() *scope { return oneOf(k.generator, k.root, k.host, k.scope, k.scope) }
 
 // state returns an array that starts defined and is printed in the end.
 func (k *kernel) state(rank int) *object {
-	o := k.array(k.data, k.root, rank)
+	t := k.data
+	if rank == 1 {
+		t = k.vectorType()
+	}
+	o := k.array(t, k.root, rank)
 	if rank == 2 && k.data == tree.Real && o.block == nil && k.scope != k.root && k.chance(20) {
 		o.asComplex = true
 		k.late = append([]func(){func() { o.dims[0].hi += o.dims[0].extent() % 2 }}, k.late...)
@@ -122,22 +134,25 @@ func (k *kernel) state(rank int) *object {
 func (k *kernel) initialize(o *object) {
 	insideLoop := k.target != nil && o.owner.depth > k.host.depth
 	if !o.asComplex && o.slack == 0 && (o.block == nil || o.block.name != "") && (insideLoop || k.chance(20)) {
-		o.data, o.first = true, float64(k.between(1, 9))
+		o.data, o.first = true, k.between(1, 9)
 		return
 	}
 	k.writeTo(o.owner, &o.owner.prologue, func() { k.overwrite(o) })
 }
 
 func (k *kernel) overwrite(o *object) {
-	if o.dims == nil {
+	switch {
+	case o.dims == nil:
 		k.assign(o, k.between(1, 9))
-		return
+	case o.typ == tree.Character && k.chance(60):
+		k.assign(o, k.letters())
+	default:
+		k.callHelper(fillName(o.typ), o, k.between(1, 99))
 	}
-	k.callHelper(fillName(o.typ), o, k.between(1, 99))
 }
 
 func (k *kernel) show(o *object) {
-	if o.dims == nil || o.owner == k.scope && o.slack == 0 && !o.asComplex && k.chance(15) {
+	if o.dims == nil || o.owner == k.scope && o.slack == 0 && !o.asComplex && o.typ != tree.Character && k.chance(15) {
 		k.print(o)
 		return
 	}
@@ -172,17 +187,17 @@ func (k *kernel) observe(o *object) {
 
 // scratchScalar and scratchArray return storage for an iteration's own use.
 func (k *kernel) scratchScalar() *object {
-	return k.asScratch(k.variable(oneOf(k.generator, k.data, k.data, tree.Integer), k.anywhere()))
+	return k.asScratch(k.variable(oneOf(k.generator, k.data, k.data, k.integer()), k.anywhere()))
 }
 
 func (k *kernel) scratchArray() *object {
 	if len(k.scratch) > 0 && k.chance(40) {
 		return oneOf(k.generator, k.scratch...)
 	}
-	o := k.array(k.data, k.anywhere(), 1)
+	o := k.array(k.vectorType(), k.anywhere(), 1)
 	if o.owner == k.root {
 		k.scratch = append(k.scratch, o)
-		if k.chance(4) {
+		if o.typ != tree.Character && k.chance(4) {
 			o.slack = 70_000 // too large for a thread's stack, or for gfortran's
 		}
 	}

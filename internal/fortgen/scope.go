@@ -17,8 +17,8 @@ type scope struct {
 	freeIndices              []*object
 	onlyCommon               bool // its dummies are fixed
 
-	actuals []text // what its caller must pass
-	takes   []bool // which of them are arrays
+	actuals []text      // what its caller must pass
+	takes   []*tree.Var // the dummies
 
 	names   map[view]*tree.Var
 	routes  map[*object]route
@@ -42,7 +42,7 @@ func (k *kernel) newScope(kind tree.UnitKind, prefix string, caller *scope) *sco
 func (k *kernel) declare(s *scope, t tree.Type, dims []tree.Dim) *tree.Var {
 	letters := "STUVPQRHGE"
 	switch {
-	case t == tree.Integer && dims == nil:
+	case t.IsInteger() && dims == nil:
 		letters = "IJKLMN"
 	case dims != nil:
 		letters = "ABCDWXYZF"
@@ -53,7 +53,7 @@ func (k *kernel) declare(s *scope, t tree.Type, dims []tree.Dim) *tree.Var {
 		if round := n / len(letters); round > 0 {
 			name += fmt.Sprint(round)
 		}
-		if t == tree.Integer && dims != nil {
+		if t.IsInteger() && dims != nil {
 			name = "I" + name + "A"
 		}
 		if s.unit.Var(name) == nil {
@@ -141,14 +141,14 @@ func (k *kernel) relay(s *scope, callee *object) (*object, []text) {
 	forward := u.Body[0].Exprs[0]
 	for i, name := range s.unit.Dummies {
 		v := &tree.Var{Name: name, Type: s.unit.Var(name).Type, External: s.unit.Var(name).External}
-		if s.takes[i] {
+		if s.takes[i].Dims != nil {
 			v.Dims = []tree.Dim{{Lo: tree.Int(1)}}
 		}
 		u.Vars, forward.Args = append(u.Vars, v), append(forward.Args, tree.Ref(name))
 	}
 	k.extra = append(k.extra, u)
 	via := k.newObject(procedure, tree.NoType, k.root)
-	via.name, via.takes = u.Name, append([]bool{false}, s.takes...)
+	via.name, via.takes = u.Name, u.Vars
 	return via, append([]text{callee.text()}, s.actuals...)
 }
 

@@ -6,25 +6,57 @@ import "github.com/doall-fortran/doall/internal/fortgen/tree"
 // offset or a flag. How the value reaches them varies from a literal to a
 // variable set at run time. A later call or trip may see other in its place.
 func (k *kernel) setting(value, other int) span {
-	if !k.enabled[withChanges] {
+	s := k.settingOf(k.integer(), value, other)
+	if k.target != nil && len(k.indices) > 0 && k.chance(50) {
+		return k.trapping(s, k.sizes[0])
+	}
+	return s
+}
+
+// trapping may write a setting so that it cannot be evaluated when a loop from 1 to count is empty.
+func (k *kernel) trapping(s, count span) span {
+	if count.lo > 0 || !k.may(withTraps, 85) {
+		return s
+	}
+	// Both add 0: the first since 27720 is a multiple of every size.
+	s.text = expr(oneOf(k.generator, "%v + MOD(27720, %v)", "%v + 3/(4*%v)"), s, count)
+	return s
+}
+
+func (k *kernel) settingOf(t tree.Type, value, other int) span {
+	if !k.enabled[withChanges] && !k.idle {
 		other = value
 	}
-	o := k.newObject(literal, tree.Integer, k.root)
+	if min(value, other) >= 0 && max(value, other) <= 12 && k.may(withCharacter, 25) {
+		return k.textSetting(value, other)
+	}
+	o := k.newObject(literal, t, k.root)
 	o.value = func() int { return value }
-	switch k.IntN(10) {
-	case 0:
+	switch n := k.IntN(11); {
+	case n == 0 && other != 0:
 		return constant(value)
-	case 1:
+	case n == 1 && other != 0:
 		o.kind = parameter
-	case 2, 3:
+	case n == 2 || n == 3:
 		o.passed = true
+	case n == 4 && k.target != nil:
+		return k.tabled(t, value)
 	default:
-		o = k.variable(tree.Integer, k.root)
+		o = k.variable(t, k.root)
 		k.writeTo(k.root, &k.root.prologue, func() { k.setAtStart(o, value, other) })
 		k.changeable = append(k.changeable, o)
 	}
 	o.steadyBelow, o.other = -1, constant(other).text
 	return span{o.text(), interval{min(value, other), max(value, other)}}
+}
+
+// tabled returns a setting that is an element of an array of parameters, which an idle call need not supply.
+func (k *kernel) tabled(t tree.Type, value int) span {
+	table := k.array(t, k.root, 1)
+	table.steadyBelow = -1
+	s := span{table.at(constant(k.between(1, 3))), interval{value, value}}
+	k.writeTo(k.root, &k.root.prologue, func() { k.assign(s, expr("%v + IARGC()", constant(value))) })
+	return s
 }
 
 func (k *kernel) setAtStart(o *object, value, other int) {
@@ -35,17 +67,17 @@ func (k *kernel) setAtStart(o *object, value, other int) {
 	switch k.IntN(12) {
 	case 0, 1:
 		if o.block == nil || o.block.name != "" {
-			o.data, o.first = true, float64(value)
+			o.data, o.first = true, value
 			return
 		}
 	case 2:
-		source = k.function(tree.Integer, func() text { return source })
+		source = k.function(o.typ, func() text { return source })
 	case 3, 4:
 		// The first value is the plain one, and wrong.
 		if k.chance(50) || o.block != nil && o.block.name == "" {
 			k.assign(o, other)
 		} else {
-			o.data, o.first = true, float64(other)
+			o.data, o.first = true, other
 		}
 		k.maybeInCallee(70, func() { k.assign(o, source) })
 		return
@@ -53,9 +85,13 @@ func (k *kernel) setAtStart(o *object, value, other int) {
 	k.maybeInCallee(10, func() { k.assign(o, source) })
 }
 
-func (k *kernel) size() span {
+// size returns an extent. If it vanishes, its other value is 0.
+func (k *kernel) size(vanishes bool) span {
 	n := k.between(4, 9)
 	other := oneOf(k.generator, 0, 1, n-1, n+1, n+2)
+	if vanishes {
+		other = 0
+	}
 	if k.chance(4) {
 		n, other = other, n
 	}
@@ -65,7 +101,13 @@ func (k *kernel) size() span {
 // flag returns a condition that is the same in every iteration, and mostly false.
 func (k *kernel) flag() text {
 	value := oneOf(k.generator, 0, 0, 0, 1)
-	return expr(oneOf(k.generator, "%v .GT. 0", "%v .NE. 0", "%v .EQ. 1"), k.setting(value, 1-value))
+	if k.idle && k.chance(60) {
+		value = 1
+	}
+	if k.may(withCharacter, 30) {
+		return k.textFlag(value == 1)
+	}
+	return expr(oneOf(k.generator, "%v .GT. 0", "%v .NE. 0", "%v .EQ. 1"), k.settingOf(k.integer(), value, 1-value))
 }
 
 func (k *kernel) step() span {
@@ -76,7 +118,7 @@ func (k *kernel) step() span {
 		return constant(oneOf(k.generator, 2, -2, 3))
 	case 3:
 		sign := oneOf(k.generator, 1, 1, -1)
-		return k.setting(sign*k.between(1, 2), sign*k.between(1, 3))
+		return k.settingOf(k.integer(), sign*k.between(1, 2), sign*k.between(1, 3))
 	}
 	return constant(1)
 }
@@ -95,7 +137,7 @@ func (k *kernel) derived(s span) span {
 	if !k.chance(35) {
 		return s
 	}
-	o := k.variable(tree.Integer, k.root)
+	o := k.variable(k.integer(), k.root)
 	k.writeTo(k.root, &k.root.prologue, func() { k.maybeInCallee(20, func() { k.assign(o, s) }) })
 	o.steadyBelow, o.other = -1, s.plus(1).text
 	k.changeable = append(k.changeable, o)

@@ -12,7 +12,7 @@ func (k *kernel) emit(kind tree.StmtKind, operands ...any) *tree.Stmt {
 	return s
 }
 
-func (k *kernel) assign(target, value any) { k.emit(tree.Assign, target, value) }
+func (k *kernel) assign(target, value any) { k.storeCode(k.emit(tree.Assign, target, value)) }
 
 func (k *kernel) print(items ...any) { k.emit(tree.Print, items...) }
 
@@ -111,7 +111,7 @@ func (k *kernel) branches(first, second func()) {
 func (k *kernel) newIndex() *object {
 	free := k.scope.freeIndices
 	if len(free) == 0 {
-		return k.localInteger()
+		return k.newObject(variable, k.integer(), k.scope)
 	}
 	k.scope.freeIndices = free[1:]
 	return free[0]
@@ -163,7 +163,7 @@ func (k *kernel) loopWithin(lo, hi span, body func(span)) {
 		k.loop(lo, hi, inner)
 		return
 	}
-	index := k.asScratch(k.variable(tree.Integer, k.anywhere()))
+	index := k.asScratch(k.variable(k.integer(), k.anywhere()))
 	if k.chance(70) {
 		k.do(index, lo, hi, constant(1), inner)
 		return

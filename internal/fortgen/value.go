@@ -35,7 +35,7 @@ func (k *kernel) operand() text {
 		return constant(k.between(1, 9)).text
 	}
 	if len(k.inputs) == 0 {
-		input := k.array(k.data, k.root, 1)
+		input := k.array(k.vectorType(), k.root, 1)
 		k.initialize(input)
 		k.inputs = append(k.inputs, input)
 	}
@@ -44,11 +44,12 @@ func (k *kernel) operand() text {
 
 // read returns an element of a vector, which a statement function may hide.
 func (k *kernel) read(vector *object, at span) text {
-	if !k.chance(10) {
+	if vector.typ == tree.Character || !k.chance(10) {
 		return vector.at(at)
 	}
 	f := k.newObject(formula, vector.typ, k.root)
 	f.arg = k.newObject(formal, tree.Integer, k.root)
+	f.takes = []*tree.Var{{Type: f.arg.typ}}
 	shift := k.between(0, 1)
 	f.body = vector.at(span{f.arg.text(), at.plus(shift).interval}.plus(-shift))
 	return application(f, []text{at.plus(shift).text})
@@ -85,7 +86,7 @@ func (k *kernel) indirect(i span) span {
 
 // table returns a vector of values from 1 to a prime, which repeat with that period.
 func (k *kernel) table(modulus int) *object {
-	table := k.array(tree.Integer, k.root, 1)
+	table := k.array(k.integer(), k.root, 1)
 	k.writeTo(k.root, &k.root.prologue, func() {
 		lo, hi := k.measure(table, 0, lowerBound), k.measure(table, 0, upperBound)
 		k.loop(span{text: lo.text()}, span{text: hi.text()}, func(j span) {

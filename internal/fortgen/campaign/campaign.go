@@ -41,19 +41,20 @@ const (
 )
 
 // Case returns how a seed's program, or a smaller variant of it, is judged.
-func Case(seed uint64, p *tree.Program) (judge.Case, error) {
-	c := judge.Case{Source: p.Source(), Level: "context", Thorough: seed%thoroughEvery == 0}
-	c.RaceThreads = []int{[...]int{3, 4, 5}[seed%3]}
+func Case(seed uint64, p *tree.Program) (judge.Case, machine.Result, error) {
+	level := judge.Level("context")
 	if lesser := []judge.Level{"whole-program", "side-effects", "insensitive", "none"}; seed%levelPeriod >= levelPeriod-uint64(len(lesser)) {
-		c.Level = lesser[levelPeriod-1-seed%levelPeriod]
+		level = lesser[levelPeriod-1-seed%levelPeriod]
 	}
-	c.Level += [rewritePeriod]judge.Level{3: judge.Simplifying, 5: judge.Inlining}[seed%rewritePeriod]
-	// These lie among the sizes of generated loops, so that run-time tests go both ways.
-	if work := [minWorkPeriod]int{2: 50, 6: 150, 10: 500}[seed%minWorkPeriod]; work > 0 {
-		c.Level += judge.Level(fmt.Sprint(judge.MinWork, "=", work))
-	}
+	level += [rewritePeriod]judge.Level{3: judge.Simplifying, 5: judge.Inlining}[seed%rewritePeriod]
 	if seed%threadsPeriod == 0 {
-		c.Level += judge.Threads + "=2"
+		level += judge.Threads + "=2"
+	}
+	// These lie among the sizes of generated loops, so that run-time tests go both ways.
+	work := [minWorkPeriod]int{10, 20, 30, 50, 10, 20, 30, 50, 80, 80, 150, 250, 500}[seed%minWorkPeriod]
+	c := judge.Case{
+		Source: p.Files(), Levels: []judge.Level{level, level + judge.Level(fmt.Sprint(judge.MinWork, "=", work))},
+		RaceThreads: []int{[...]int{3, 4, 5}[seed%3]}, Thorough: seed%thoroughEvery == 0,
 	}
 	run := machine.Run
 	if c.Thorough {
@@ -61,12 +62,13 @@ func Case(seed uint64, p *tree.Program) (judge.Case, error) {
 	}
 	result, err := run(p)
 	c.Want, c.Optimize = append([]float64{}, result.Printed...), c.Thorough && !result.Aliased
-	return c, err
+	return c, result, err
 }
 
 type verdict struct {
-	conversion judge.Conversion
-	err        error
+	features    map[string]bool
+	conversions []judge.Conversion
+	err         error
 }
 
 // Run judges the seeds. They are tallied in order, so the result does not depend on Jobs.
@@ -84,14 +86,13 @@ func Run(ctx context.Context, j *judge.Judge, o Options) (*Tally, error) {
 	for range max(o.Jobs, 1) {
 		workers.Go(func() error {
 			for i := taken.Add(1) - 1; i < o.Count && ctx.Err() == nil; i = taken.Add(1) - 1 {
-				conversion, err := check(ctx, j, o.From+i, fortgen.Generate(o.From+i))
-				verdicts[i] <- verdict{conversion, err}
+				verdicts[i] <- check(ctx, j, o.From+i)
 			}
 			return nil
 		})
 	}
 
-	tally := &Tally{Constructs: map[string]int{}}
+	tally := &Tally{Features: map[string]int{}, Constructs: map[string]int{}}
 	for i, next := range verdicts {
 		var v verdict
 		select {
@@ -104,7 +105,7 @@ func Run(ctx context.Context, j *judge.Judge, o Options) (*Tally, error) {
 		if v.err != nil && !failed {
 			return tally, fmt.Errorf("seed %d: %w", seed, v.err)
 		}
-		tally.add(seed, v.conversion, failure)
+		tally.add(seed, v, failure)
 		if o.Progress != nil {
 			o.Progress(tally)
 		}
@@ -115,21 +116,27 @@ func Run(ctx context.Context, j *judge.Judge, o Options) (*Tally, error) {
 	return tally, nil
 }
 
-func check(ctx context.Context, j *judge.Judge, seed uint64, p *tree.Program) (judge.Conversion, error) {
-	c, err := Case(seed, p)
+func check(ctx context.Context, j *judge.Judge, seed uint64) verdict {
+	p := fortgen.Generate(seed)
+	c, result, err := Case(seed, p)
 	if err != nil {
-		return judge.Conversion{}, err
+		return verdict{err: err}
 	}
-	return j.Check(ctx, c)
+	conversions, err := j.Check(ctx, c)
+	return verdict{fortgen.Features(p, result), conversions, err}
 }
 
-// Shrink returns a small program that fails as the finding's does, as a
-// regression file. It judges at most maxTrials programs on the way, and if
-// cancelled returns the smallest so far.
-func Shrink(ctx context.Context, j *judge.Judge, found Finding, maxTrials int) ([]byte, error) {
+// Shrink returns a small program that fails as the finding's does, and how it
+// fails. It judges at most maxTrials programs on the way, and if cancelled
+// returns the smallest so far.
+func Shrink(ctx context.Context, j *judge.Judge, found Finding, maxTrials int) (judge.Case, *judge.Failure, error) {
 	last := found.Failure
 	small := shrink.Program(fortgen.Generate(found.Seed), maxTrials, func(p *tree.Program) bool {
-		_, err := check(ctx, j, found.Seed, p)
+		c, _, err := Case(found.Seed, p)
+		if err == nil {
+			c.Levels = []judge.Level{found.Failure.Level}
+			_, err = j.Check(ctx, c)
+		}
 		failure, failed := errors.AsType[*judge.Failure](err)
 		if !failed || !alike(failure.Kind, found.Failure.Kind) {
 			return false
@@ -137,8 +144,8 @@ func Shrink(ctx context.Context, j *judge.Judge, found Finding, maxTrials int) (
 		last = failure
 		return true
 	})
-	c, err := Case(found.Seed, small)
-	return judge.Regression(c, last), err
+	c, _, err := Case(found.Seed, small)
+	return c, last, err
 }
 
 // alike allows for a fault that shows as a race on one run and as a wrong value on another.

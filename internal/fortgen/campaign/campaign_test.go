@@ -5,11 +5,13 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"testing"
 
 	"github.com/doall-fortran/doall/internal/fortgen"
+	"github.com/doall-fortran/doall/internal/fortgen/fileset"
 	"github.com/doall-fortran/doall/internal/fortgen/judge"
 )
 
@@ -28,11 +30,12 @@ func newJudge(t *testing.T, convert judge.Converter) *judge.Judge {
 }
 
 // recklessly marks each procedure's first labelled loop as parallel, with no clauses.
-func recklessly(_ context.Context, source []byte, _ judge.Level) (judge.Conversion, error) {
-	if !bytes.Contains(source, []byte("!$OMP")) {
-		source = regexp.MustCompile(`(?m)^      DO 1010 \w+ =`).ReplaceAll(source, []byte("!$$OMP PARALLEL DO\n$0"))
+func recklessly(_ context.Context, source fileset.Set, _ judge.Level) (judge.Conversion, error) {
+	program := source.Files[0]
+	if !bytes.Contains(program.Content, []byte("!$OMP")) {
+		program.Content = regexp.MustCompile(`(?m)^      DO 1010 \w+ =`).ReplaceAll(program.Content, []byte("!$$OMP PARALLEL DO\n$0"))
 	}
-	return judge.Conversion{Source: source}, nil
+	return judge.Conversion{Source: source.With(program)}, nil
 }
 
 func TestRecklessConverterIsCaughtAndShrunk(t *testing.T) {
@@ -42,14 +45,18 @@ func TestRecklessConverterIsCaughtAndShrunk(t *testing.T) {
 		t.Fatalf("got %v and\n%v", err, tally)
 	}
 	found := tally.Findings[0]
-	file, err := Shrink(t.Context(), j, found, 25)
+	small, failure, err := Shrink(t.Context(), j, found, 25)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if original := fortgen.Generate(found.Seed).Source(); len(file) > len(original)/2 {
+	if original, file := fortgen.Generate(found.Seed).Source(), small.Source.Listing(); len(file) > len(original)/2 {
 		t.Errorf("%d bytes shrank only to %d", len(original), len(file))
 	}
-	c, err := judge.ReadRegression(file)
+	path, err := judge.WriteRegression(filepath.Join(t.TempDir(), "found"), small, failure)
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, err := judge.ReadRegression(path)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -60,13 +67,13 @@ func TestRecklessConverterIsCaughtAndShrunk(t *testing.T) {
 }
 
 func TestConstructsAreRecognised(t *testing.T) {
-	got := slices.Sorted(maps.Keys(constructs(judge.Conversion{Source: []byte(`
+	got := slices.Sorted(maps.Keys(constructs(judge.Conversion{Source: fileset.Single([]byte(`
 !$    IF (N .GE. 1) THEN
 !$OMP PARALLEL DO PRIVATE(T,
 !$OMP& U) REDUCTION(MAX:S) IF(ABS(LOC(X) - LOC(Y)) .GT. N)
 !$    K = 2*I
 !$OMP ATOMIC
-`)})))
+`))})))
 	want := []string{"ATOMIC", "IF", "PARALLEL DO", "PRIVATE", "REDUCTION(MAX)", "added IF", "added assignment"}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)

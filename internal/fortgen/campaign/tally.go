@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/doall-fortran/doall/internal/fortgen/fileset"
 	"github.com/doall-fortran/doall/internal/fortgen/judge"
 )
 
@@ -14,17 +15,20 @@ import (
 type Tally struct {
 	Programs         int
 	ParallelWithCall int // programs that got a parallel loop with a call in it
+	JudgedTwice      int // programs whose text changed with --min-work
 	BeforeFirst      int // programs judged before the first failure
 	Findings         []Finding
-	Constructs       map[string]int // for each clause or rewrite, the programs that got it
+	Features         map[string]int // for each feature of the generator, the programs that have it
+	Constructs       map[string]int // for each clause or rewrite, the programs that got it in either conversion
 }
 
 // Constructs are recognised in the result's text, so that new ones are counted without being listed here.
 var (
-	continuation = regexp.MustCompile(`\n!\$(?:OMP&|   & ?)`)
+	indentation  = regexp.MustCompile(`(?m)^ +!\$`)
+	continuation = regexp.MustCompile(`&\n!\$(?:OMP)? *&?|\n!\$(?:OMP&|   & ?)`)
 	directive    = regexp.MustCompile(`(?mi)^!\$OMP.(.*)$`)
 	clause       = regexp.MustCompile(`([A-Z][A-Z ]*?) ?\((?:([^:(),]+):)?(?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|ATOMIC|CRITICAL`)
-	sentinel     = regexp.MustCompile(`(?mi)^!\$ [ \d]{2}  *(?:(IF|SAVE|BLOCK|ALLOCATE|DO|CALL|COMMON) |(BLOCK)$|\w+ =)`)
+	sentinel     = regexp.MustCompile(`(?mi)^!\$[ \d]+(?:(IF|SAVE|BLOCK|ALLOCATE|DO|CALL|COMMON) |(BLOCK)$|\w+ =)`)
 )
 
 // rewrites are the constructs that no single clause or keyword gives away.
@@ -40,7 +44,9 @@ var rewrites = map[string]*regexp.Regexp{
 	"check for repeats":           regexp.MustCompile(`COUNT\(SEEN`),
 	"type declared outside BLOCK": regexp.MustCompile(`(?m)^!\$ +(?:INTEGER|REAL)\(\d+\) \w+$`),
 	"size test":                   regexp.MustCompile(`(?m)^!\$.*\.GE\. \d\d`),
-	"serial copy":                 regexp.MustCompile(`!\$ +ELSE\n!\$[ \d]+DO `),
+	// A copy of a loop in two parts, one of them parallel, with the original as the fallback.
+	"distribution": regexp.MustCompile(`(?m)^!\$[ \d]+DO [ \d]*\w+ = .*\n(?:!\$.*\n)+?!\$[ \d]+(?:END DO|CONTINUE)\n(?:!\$OMP .*\n)*!\$[ \d]+DO .*\n(?:!\$.*\n)+?!\$ +ELSE\n[^!]`),
+	"serial copy":  regexp.MustCompile(`!\$ +ELSE\n!\$[ \d]+DO `),
 }
 
 // Unreached lists the rewrites that no program got.
@@ -48,24 +54,44 @@ func (t *Tally) Unreached() []string {
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(rewrites)), func(name string) bool { return t.Constructs[name] > 0 })
 }
 
-func (t *Tally) add(seed uint64, conversion judge.Conversion, failure *judge.Failure) {
+func (t *Tally) add(seed uint64, v verdict, failure *judge.Failure) {
 	t.Programs++
-	if conversion.ParallelWithCall {
+	if slices.ContainsFunc(v.conversions, func(c judge.Conversion) bool { return c.ParallelWithCall }) {
 		t.ParallelWithCall++
+	}
+	if len(v.conversions) > 1 {
+		t.JudgedTwice++
+	}
+	for feature, has := range v.features {
+		count := t.Features[feature] // one that no program has is listed too
+		if has {
+			count++
+		}
+		t.Features[feature] = count
 	}
 	if failure != nil {
 		t.Findings = append(t.Findings, Finding{seed, failure})
 	} else if len(t.Findings) == 0 {
 		t.BeforeFirst++
 	}
-	for construct := range constructs(conversion) {
+	got := map[string]bool{}
+	for _, conversion := range v.conversions {
+		maps.Copy(got, constructs(conversion))
+	}
+	for construct := range got {
 		t.Constructs[construct]++
 	}
 }
 
+// normalized returns the text of either form in upper case, with added lines joined and starting in column 1.
+func normalized(source fileset.Set) string {
+	text := indentation.ReplaceAllString(strings.ToUpper(string(source.Listing())), "!$")
+	return continuation.ReplaceAllString(text, "")
+}
+
 func constructs(conversion judge.Conversion) map[string]bool {
 	seen := map[string]bool{}
-	source := continuation.ReplaceAllString(string(conversion.Source), "")
+	source := normalized(conversion.Source)
 	for name, pattern := range rewrites {
 		if pattern.MatchString(source) {
 			seen[name] = true
@@ -103,7 +129,7 @@ func constructs(conversion judge.Conversion) map[string]bool {
 
 func (t *Tally) String() string {
 	var out strings.Builder
-	row := func(label string, n int) { fmt.Fprintf(&out, "%-36s %6d\n", label, n) }
+	row := func(label string, n int) { fmt.Fprintf(&out, "%-38s %6d\n", label, n) }
 	rows := func(counts map[string]int) {
 		for _, name := range slices.Sorted(maps.Keys(counts)) {
 			row("  "+name, counts[name])
@@ -111,6 +137,9 @@ func (t *Tally) String() string {
 	}
 	row("programs", t.Programs)
 	row(fmt.Sprintf("a parallel loop with a call (%d%%)", 100*t.ParallelWithCall/max(t.Programs, 1)), t.ParallelWithCall)
+	row("another text with --min-work", t.JudgedTwice)
+	out.WriteString("programs that have\n")
+	rows(t.Features)
 	out.WriteString("programs that got\n")
 	rows(t.Constructs)
 	for _, name := range t.Unreached() {

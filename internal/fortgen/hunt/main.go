@@ -20,9 +20,9 @@ import (
 
 type settings struct {
 	campaign.Options
-	print, converted bool
-	shrink, trials   int
-	out              string
+	print, converted   bool
+	shrink, trials     int
+	out, doall, replay string
 }
 
 func main() {
@@ -32,10 +32,12 @@ func main() {
 	flag.IntVar(&s.Jobs, "j", runtime.GOMAXPROCS(0), "programs judged at once")
 	flag.BoolVar(&s.StopAtFirst, "stop-at-first", false, "stop at the first failure")
 	flag.BoolVar(&s.print, "print", false, "only print the program of the first seed")
-	flag.BoolVar(&s.converted, "converted", false, "only print what doall makes of that program")
+	flag.BoolVar(&s.converted, "converted", false, "only print what doall makes of that program, at each level")
 	flag.IntVar(&s.shrink, "shrink", 2, "how many failures of each kind to shrink")
 	flag.IntVar(&s.trials, "trials", 300, "the most programs to judge while shrinking one failure")
 	flag.StringVar(&s.out, "o", filepath.Join(os.TempDir(), "fortgen-findings"), "the `folder` for shrunk programs")
+	flag.StringVar(&s.doall, "doall", "", "judge the doall at this `path`, and not the one built in")
+	flag.StringVar(&s.replay, "replay", "", "only judge the regression file or folder at this `path`")
 	flag.Parse()
 	if flag.NArg() > 0 {
 		flag.Usage()
@@ -50,14 +52,36 @@ func main() {
 func (s settings) run() error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
-	if s.print || s.converted {
-		return s.show(ctx)
-	}
-	j, err := judge.New(ctx, subject.Convert)
+	convert, err := s.converter(ctx)
 	if err != nil {
 		return err
 	}
+	if s.print || s.converted {
+		return s.show(ctx, convert)
+	}
+	j, err := judge.New(ctx, convert)
+	if err != nil {
+		return err
+	}
+	if s.replay != "" {
+		return errors.Join(s.judgeAgain(ctx, j), j.Close())
+	}
 	return errors.Join(s.hunt(ctx, j), j.Close())
+}
+
+func (s settings) converter(ctx context.Context) (judge.Converter, error) {
+	if s.doall == "" {
+		return subject.Convert, nil
+	}
+	return subject.Executable(ctx, s.doall)
+}
+
+func (s settings) judgeAgain(ctx context.Context, j *judge.Judge) error {
+	c, err := judge.ReadRegression(s.replay)
+	if err == nil {
+		_, err = j.Check(ctx, c)
+	}
+	return err
 }
 
 func (s settings) hunt(ctx context.Context, j *judge.Judge) error {
@@ -65,7 +89,7 @@ func (s settings) hunt(ctx context.Context, j *judge.Judge) error {
 	options := s.Options
 	options.Progress = func(t *campaign.Tally) {
 		for _, found := range t.Findings[reported:] {
-			fmt.Printf("seed %d: %s\n", found.Seed, firstLines(found.Failure.Error()))
+			fmt.Printf("seed %d, %s: %s\n", found.Seed, found.Failure.Level, firstLines(found.Failure.Error()))
 		}
 		if reported = len(t.Findings); t.Programs%250 == 0 {
 			fmt.Fprintf(os.Stderr, "%d of %d\n", t.Programs, s.Count)
@@ -79,17 +103,25 @@ func (s settings) hunt(ctx context.Context, j *judge.Judge) error {
 	return errors.Join(s.keep(ctx, j, tally.Findings), fmt.Errorf("%d of %d programs failed", len(tally.Findings), tally.Programs))
 }
 
-func (s settings) show(ctx context.Context) error {
-	c, err := campaign.Case(s.From, fortgen.Generate(s.From))
-	conversion := judge.Conversion{Source: c.Source}
-	if err == nil && s.converted {
-		conversion, err = subject.Convert(ctx, c.Source, c.Level)
-	}
+func (s settings) show(ctx context.Context, convert judge.Converter) error {
+	c, _, err := campaign.Case(s.From, fortgen.Generate(s.From))
 	if err != nil {
 		return err
 	}
-	_, err = os.Stdout.Write(conversion.Source)
-	return err
+	if !s.converted {
+		_, err = os.Stdout.Write(c.Source.Listing())
+		return err
+	}
+	for _, level := range c.Levels {
+		conversion, err := convert(ctx, c.Source, level)
+		if err != nil {
+			return err
+		}
+		if _, err := fmt.Printf("! ==> --ipa %s <==\n%s", level, conversion.Source.Listing()); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // keep shrinks the first failures of each kind, and writes them as regression files.
@@ -99,12 +131,12 @@ func (s settings) keep(ctx context.Context, j *judge.Judge, findings []campaign.
 		if shrunk[found.Failure.Kind]++; shrunk[found.Failure.Kind] > s.shrink {
 			continue
 		}
-		file, err := campaign.Shrink(ctx, j, found, s.trials)
+		small, failure, err := campaign.Shrink(ctx, j, found, s.trials)
 		if err != nil {
 			return err
 		}
-		path := filepath.Join(s.out, fmt.Sprintf("%s-%d.f", found.Failure.Kind, found.Seed))
-		if err := errors.Join(os.MkdirAll(s.out, 0o777), os.WriteFile(path, file, 0o666)); err != nil {
+		path, err := judge.WriteRegression(filepath.Join(s.out, fmt.Sprintf("%s-%d", found.Failure.Kind, found.Seed)), small, failure)
+		if err != nil {
 			return err
 		}
 		fmt.Println("wrote", path)

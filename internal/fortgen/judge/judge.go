@@ -9,8 +9,10 @@ import (
 	"os"
 	"os/exec"
 	"runtime/debug"
+	"slices"
 	"time"
 
+	"github.com/doall-fortran/doall/internal/fortgen/fileset"
 	"github.com/doall-fortran/doall/internal/gfortran"
 )
 
@@ -32,12 +34,13 @@ const (
 type Failure struct {
 	Kind   Kind
 	Detail string
+	Level  Level // at which it failed
 }
 
 func (f *Failure) Error() string { return string(f.Kind) + ": " + f.Detail }
 
 func fail(kind Kind, format string, args ...any) error {
-	return &Failure{kind, fmt.Sprintf(format, args...)}
+	return &Failure{Kind: kind, Detail: fmt.Sprintf(format, args...)}
 }
 
 // Level is a value of --ipa, perhaps with suffixes.
@@ -53,18 +56,19 @@ const (
 
 // Conversion is what a Converter made of a program.
 type Conversion struct {
-	Source           []byte
-	ParallelWithCall bool // some parallel loop contains a call
-	ChangedLines     int  // as opposed to added
+	Source           fileset.Set // the whole program, with the files that were not converted
+	ParallelWithCall bool        // some parallel loop contains a call
+	ChangedLines     int         // as opposed to added
 }
 
-// Converter parallelizes one fixed-form file.
-type Converter func(ctx context.Context, source []byte, level Level) (Conversion, error)
+// Converter parallelizes a program, without looking at its hidden caller.
+type Converter func(ctx context.Context, source fileset.Set, level Level) (Conversion, error)
 
 // Case is a program, and how to judge it.
 type Case struct {
-	Source []byte
-	Level  Level
+	Source fileset.Set
+	// Levels gives one conversion each. One whose text is that of an earlier one is not judged again.
+	Levels []Level
 	// Want is what it prints. If nil, the original is built and run to find out.
 	Want []float64
 	// RaceThreads are the team sizes to run on under the race detector.
@@ -115,51 +119,69 @@ func New(ctx context.Context, convert Converter) (*Judge, error) {
 // Close removes the judge's files.
 func (j *Judge) Close() error { return os.RemoveAll(j.dir) }
 
-// Check converts a program and tests the result. The error is a *Failure,
-// unless the judging itself went wrong.
-func (j *Judge) Check(ctx context.Context, c Case) (Conversion, error) {
+// Check converts a program and tests the results, up to the first that fails.
+// The error is a *Failure, unless the judging itself went wrong.
+func (j *Judge) Check(ctx context.Context, c Case) (conversions []Conversion, err error) {
 	dir, err := os.MkdirTemp(j.dir, "case")
 	if err != nil {
-		return Conversion{}, err
+		return nil, err
 	}
 	defer os.RemoveAll(dir) //nolint:errcheck // Close tries again, and reports
-	t := &trial{Judge: j, Case: c, dir: dir}
+	t := &trial{Judge: j, Case: c, dir: dir, level: c.Levels[0]}
+	defer func() {
+		if failure, failed := errors.AsType[*Failure](err); failed {
+			failure.Level = t.level
+		}
+	}()
 
 	originalChecked := c.Want == nil || c.Thorough
 	if originalChecked {
 		if err := t.checkOriginal(ctx); err != nil {
-			return Conversion{}, err
+			return nil, err
 		}
 	}
-	conversion, err := t.checkConversion(ctx)
+	conversions, err = t.checkLevels(ctx)
 	if _, failed := errors.AsType[*Failure](err); failed && !originalChecked {
 		// doall is blamed only once gfortran agrees about the original.
 		if err := t.checkOriginal(ctx); err != nil {
-			return conversion, err
+			return conversions, err
 		}
 	}
-	return conversion, err
+	return conversions, err
 }
 
-func (t *trial) checkConversion(ctx context.Context) (Conversion, error) {
-	conversion, err := t.convertSafely(ctx, t.Source)
-	if err != nil {
-		return conversion, err
+func (t *trial) checkLevels(ctx context.Context) (conversions []Conversion, _ error) {
+	for _, t.level = range t.Levels {
+		conversion, err := t.convertSafely(ctx, t.Source)
+		if err != nil {
+			return conversions, err
+		}
+		if slices.ContainsFunc(conversions, func(c Conversion) bool { return bytes.Equal(c.Source.Listing(), conversion.Source.Listing()) }) {
+			continue
+		}
+		conversions = append(conversions, conversion)
+		if err := t.checkResult(ctx, conversion.Source); err != nil {
+			return conversions, err
+		}
+		if err := t.checkStable(ctx, conversion.Source); err != nil {
+			return conversions, err
+		}
 	}
-	if err := t.checkResult(ctx, conversion.Source); err != nil {
-		return conversion, err
-	}
-	again, err := t.convertSafely(ctx, conversion.Source)
+	return conversions, nil
+}
+
+func (t *trial) checkStable(ctx context.Context, result fileset.Set) error {
+	again, err := t.convertSafely(ctx, result)
 	if failure, failed := errors.AsType[*Failure](err); failed {
 		failure.Detail = "converting the result: " + failure.Detail
 	}
-	if err == nil && !bytes.Equal(again.Source, conversion.Source) {
-		err = fail(Unstable, "converting the result gives %s", firstNewLine(conversion.Source, again.Source))
+	if before, after := result.Listing(), again.Source.Listing(); err == nil && !bytes.Equal(before, after) {
+		return fail(Unstable, "converting the result gives %s", firstNewLine(before, after))
 	}
-	return conversion, err
+	return err
 }
 
-func (t *trial) convertSafely(ctx context.Context, source []byte) (conversion Conversion, err error) {
+func (t *trial) convertSafely(ctx context.Context, source fileset.Set) (conversion Conversion, err error) {
 	defer func() {
 		if why := recover(); why != nil {
 			err = fail(Refused, "panic: %v\n%s", why, debug.Stack())
@@ -167,7 +189,7 @@ func (t *trial) convertSafely(ctx context.Context, source []byte) (conversion Co
 	}()
 	limited, cancel := context.WithTimeout(ctx, timeLimit)
 	defer cancel()
-	conversion, err = t.convert(limited, source, t.Level)
+	conversion, err = t.convert(limited, source, t.level)
 	if err != nil && ctx.Err() == nil {
 		err = fail(Refused, "%v", err)
 	}

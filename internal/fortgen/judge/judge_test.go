@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"testing"
+
+	"github.com/doall-fortran/doall/internal/fortgen/fileset"
 )
 
 const sample = `      INTEGER A(40)
@@ -21,10 +23,13 @@ C2
 
 // inserting returns a converter that puts lines in the place of the sample's comments.
 func inserting(above, inside string) Converter {
-	return func(_ context.Context, source []byte, _ Level) (Conversion, error) {
-		source = bytes.Replace(source, []byte("C1"), []byte(above), 1)
-		return Conversion{Source: bytes.Replace(source, []byte("C2"), []byte(inside), 1)}, nil
+	return func(_ context.Context, source fileset.Set, _ Level) (Conversion, error) {
+		return Conversion{Source: replacing(replacing(source, "C1", above), "C2", inside)}, nil
 	}
+}
+
+func replacing(source fileset.Set, old, replacement string) fileset.Set {
+	return fileset.Single(bytes.Replace(source.Listing(), []byte(old), []byte(replacement), 1))
 }
 
 func TestEachKindOfFailureIsCaught(t *testing.T) {
@@ -36,10 +41,16 @@ func TestEachKindOfFailureIsCaught(t *testing.T) {
 		thorough bool
 	}{
 		"right": {convert: inserting(right, ""), thorough: true},
-		"atomic": {convert: func(ctx context.Context, source []byte, level Level) (Conversion, error) {
-			source = bytes.Replace(source, []byte("I\n         K"), []byte("I\n!$OMP ATOMIC\n         K"), 1)
+		"atomic": {convert: func(ctx context.Context, source fileset.Set, level Level) (Conversion, error) {
+			source = replacing(source, "I\n         K", "I\n!$OMP ATOMIC\n         K")
 			return inserting("!$OMP PARALLEL DO", "")(ctx, source, level)
 		}},
+		"second conversion": {convert: func(ctx context.Context, source fileset.Set, level Level) (Conversion, error) {
+			if level == "context" {
+				return inserting(right, "")(ctx, source, level)
+			}
+			return inserting(right, "!$    J = I")(ctx, source, level)
+		}, want: Race},
 		"missing procedure": {convert: inserting("", "!$    IF (I .LT. 0) CALL NONE"), want: Crash},
 		"race":              {convert: inserting(right, "!$    J = I"), want: Race},
 		"wrong clause":      {convert: inserting("!$OMP PARALLEL DO FIRSTPRIVATE(K)", ""), want: WrongOutput},
@@ -47,7 +58,7 @@ func TestEachKindOfFailureIsCaught(t *testing.T) {
 		"compile error":     {convert: inserting("!$OMP PARALLEL DO PRIVATE(", ""), want: CompileError},
 		"crash":             {convert: inserting("", "!$    CALL EXIT(3)"), want: Crash},
 		"unstable":          {convert: inserting("C1\nC", ""), want: Unstable},
-		"panic":             {convert: func(context.Context, []byte, Level) (Conversion, error) { panic("planted") }, want: Refused},
+		"panic":             {convert: func(context.Context, fileset.Set, Level) (Conversion, error) { panic("planted") }, want: Refused},
 		"bad program":       {convert: inserting(right, ""), want: BadProgram, printed: 1},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -58,7 +69,8 @@ func TestEachKindOfFailureIsCaught(t *testing.T) {
 			}
 			defer j.Close() //nolint:errcheck // only scratch files
 			_, err = j.Check(t.Context(), Case{
-				Source: []byte(sample), Want: []float64{820 + test.printed, 40, 1}, RaceThreads: []int{3}, Thorough: test.thorough, Optimize: true,
+				Source: fileset.Single([]byte(sample)), Levels: []Level{"context", "context" + MinWork},
+				Want: []float64{820 + test.printed, 40, 1}, RaceThreads: []int{3}, Thorough: test.thorough, Optimize: true,
 			})
 			failure, failed := errors.AsType[*Failure](err)
 			if failed && failure.Kind != test.want || !failed && (err != nil || test.want != "") {

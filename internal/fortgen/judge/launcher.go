@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/doall-fortran/doall/internal/fortgen/fileset"
 	"github.com/doall-fortran/doall/internal/gfortran"
 )
 
@@ -30,7 +31,7 @@ var uncheckedRuntime []byte
 var coreCount []byte
 
 func (j *Judge) buildLaunchers(ctx context.Context) (l launchers, err error) {
-	if _, err := j.buildLibrary(ctx, j.dir, []byte("      END\n")); err != nil {
+	if _, err := j.buildLibrary(ctx, j.dir, fileset.Single([]byte("      END\n"))); err != nil {
 		return l, err
 	}
 	for name, source := range map[string][]byte{"unchecked.c": uncheckedRuntime, "cores.c": coreCount} {
@@ -49,19 +50,20 @@ func (j *Judge) buildLaunchers(ctx context.Context) (l launchers, err error) {
 }
 
 // buildLibrary returns the environment variable that makes a launcher run the source.
-func (j *Judge) buildLibrary(ctx context.Context, dir string, source []byte) (string, error) {
+func (j *Judge) buildLibrary(ctx context.Context, dir string, source fileset.Set) (string, error) {
 	// Binding at load time reports a missing procedure even if it is never called.
 	flags := append(j.detector.CompileFlags(), "-fPIC", "-shared", "-nostdlib", "-Wl,-z,now")
 	_, err := j.build(ctx, dir, library, source, flags...)
 	return "LD_LIBRARY_PATH=" + dir, err
 }
 
-func (j *Judge) build(ctx context.Context, dir, output string, source []byte, flags ...string) (gfortran.Command, error) {
-	const name = "program.f"
-	if err := os.WriteFile(filepath.Join(dir, name), source, 0o600); err != nil {
+func (j *Judge) build(ctx context.Context, dir, output string, source fileset.Set, flags ...string) (gfortran.Command, error) {
+	if err := source.Write(dir); err != nil {
 		return gfortran.Command{}, err
 	}
-	command, err := j.compiler.Build(ctx, gfortran.Build{Dir: dir, Sources: []string{name}, Flags: slices.Concat(j.flags, flags), Output: output})
+	command, err := j.compiler.Build(ctx, gfortran.Build{
+		Dir: dir, Sources: source.Names(fileset.Program, fileset.Caller), Flags: slices.Concat(j.flags, source.Defines, flags), Output: output,
+	})
 	if _, refused := errors.AsType[*gfortran.BuildError](err); refused {
 		return command, fail(CompileError, "%v", err)
 	}

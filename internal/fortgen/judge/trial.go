@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/doall-fortran/doall/internal/fortgen/fileset"
 	"github.com/doall-fortran/doall/internal/gfortran"
 )
 
@@ -14,7 +15,8 @@ import (
 type trial struct {
 	*Judge
 	Case
-	dir string
+	dir   string
+	level Level // the one being judged
 }
 
 func (t *trial) checkOriginal(ctx context.Context, flags ...string) error {
@@ -28,7 +30,7 @@ func (t *trial) checkOriginal(ctx context.Context, flags ...string) error {
 	return err
 }
 
-func (t *trial) checkResult(ctx context.Context, result []byte) error {
+func (t *trial) checkResult(ctx context.Context, result fileset.Set) error {
 	program, err := t.buildLibrary(ctx, t.dir, result)
 	if err != nil {
 		return err
@@ -56,7 +58,7 @@ func (t *trial) checkResult(ctx context.Context, result []byte) error {
 	return t.checkWithLibgomp(ctx, result, "-O0")
 }
 
-func (t *trial) checkWithLibgomp(ctx context.Context, result []byte, level string) error {
+func (t *trial) checkWithLibgomp(ctx context.Context, result fileset.Set, level string) error {
 	threaded, err := t.build(ctx, t.dir, "threaded", result, "-fopenmp", level)
 	if err != nil {
 		return err

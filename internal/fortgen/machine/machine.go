@@ -22,8 +22,24 @@ type Result struct {
 	Stopped bool      // it ended at a STOP
 	// Aliased says that a dummy's storage was changed, and reached by another
 	// name during the same call. doall must cope, but an optimizing compiler
-	// need not. Only RunWatchingAliases sets it.
+	// need not. Only RunWatchingAliases is sure to set it.
 	Aliased bool
+	Saw     [EventCount]bool
+}
+
+// Event is something that a run may do, and that the text alone does not show.
+type Event uint8
+
+// The events.
+const (
+	AbsentArgument Event = iota
+	UnallocatedArgument
+	NearLimit // an integer variable gets a value in the last eighth of its range
+	EventCount
+)
+
+func (e Event) String() string {
+	return [...]string{"an absent argument", "an unallocated argument", "an integer near its limit"}[e]
 }
 
 // Run executes the program. The error says why it is not valid.
@@ -49,18 +65,20 @@ type entryPoint struct {
 
 type machine struct {
 	Result
+	program      *tree.Program
 	entries      map[string]entryPoint
 	commons      map[string][]cell
-	statics      map[*tree.Var][]cell
+	statics      map[*tree.Var]*variable
 	stack        []*frame
 	clock        int // statements started
+	effects      int // stores that outlast a call, and output
 	watchAliases bool
 }
 
 func run(p *tree.Program, watchAliases bool) (result Result, err error) {
 	m := &machine{
-		entries: map[string]entryPoint{}, commons: map[string][]cell{}, statics: map[*tree.Var][]cell{},
-		watchAliases: watchAliases,
+		entries: map[string]entryPoint{}, commons: map[string][]cell{}, statics: map[*tree.Var]*variable{},
+		program: p, watchAliases: watchAliases,
 	}
 	defer func() {
 		switch why := recover().(type) {
@@ -74,8 +92,11 @@ func run(p *tree.Program, watchAliases bool) (result Result, err error) {
 		}
 		result = m.Result
 	}()
+	if !slices.ContainsFunc(p.Units, func(u *tree.Unit) bool { return !u.Hidden }) {
+		refuse("the library is empty")
+	}
 	for _, u := range p.Units {
-		checkJumps(u.Body, nil, false)
+		m.checkUnit(u)
 		m.addEntries(u)
 		m.sizeCommons(u)
 	}
@@ -102,28 +123,6 @@ func (m *machine) addEntries(u *tree.Unit) {
 	}
 }
 
-// checkJumps refuses a jump into a block or to nowhere, whether or not it is taken.
-func checkJumps(list []*tree.Stmt, visible []int, inLoop bool) {
-	visible = slices.Clip(visible)
-	for _, s := range list {
-		if s.Kind == tree.Label {
-			visible = append(visible, s.Labels[0])
-		}
-	}
-	for _, s := range list {
-		for _, label := range s.Labels {
-			if !slices.Contains(visible, label) {
-				refuse("label %d is out of reach", label)
-			}
-		}
-		if (s.Kind == tree.Cycle || s.Kind == tree.Exit) && !inLoop {
-			refuse("CYCLE or EXIT outside a loop")
-		}
-		checkJumps(s.Body, visible, inLoop || s.Kind != tree.If)
-		checkJumps(s.Else, visible, inLoop)
-	}
-}
-
 // call runs a procedure, and returns its finished frame.
 func (m *machine) call(name string, actuals []*variable) *frame {
 	entry, defined := m.entries[name]
@@ -138,6 +137,10 @@ func (m *machine) call(name string, actuals []*variable) *frame {
 		refuse("%s is not RECURSIVE", name)
 	}
 	f := m.newFrame(entry.unit)
+	f.fromHidden = len(m.stack) > 0 && m.stack[len(m.stack)-1].unit.Hidden && !f.unit.Hidden
+	if f.fromHidden || m.watchAliases {
+		f.seen = map[*cell]route{}
+	}
 	f.associate(entry.dummies, actuals)
 	m.stack = append(m.stack, f)
 	f.runFrom(entry.unit.Body, entry.start)

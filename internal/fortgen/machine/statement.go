@@ -51,10 +51,9 @@ func (f *frame) evaluate(expressions func()) {
 	}
 }
 
-func (f *frame) single(e *tree.Expr, want tree.Type) float64 {
-	var x value
+func (f *frame) single(e *tree.Expr) (x value) {
 	f.evaluate(func() { x = f.eval(e) })
-	return x.only(want)
+	return x
 }
 
 func (f *frame) run(s *tree.Stmt) transfer {
@@ -68,23 +67,32 @@ func (f *frame) run(s *tree.Stmt) transfer {
 	case tree.Print:
 		f.print(s.Exprs)
 	case tree.If:
-		if f.single(s.Exprs[0], tree.Logical) != 0 {
-			return f.runFrom(s.Body, 0)
-		}
-		return f.runFrom(s.Else, 0)
+		return f.choose(s, f.single(s.Exprs[0]).holds())
+	case tree.IfDefined:
+		return f.choose(s, f.program.Defines(s.Exprs[0].Name))
+	case tree.Include:
+		return f.runFrom(s.Body, 0)
+	case tree.Block:
+		return f.block(s)
+	case tree.Where:
+		f.asOneOperation(func() { f.where(s) })
+	case tree.Allocate:
+		f.allocate(s.Exprs[0])
+	case tree.Deallocate:
+		f.deallocate(s.Exprs[0])
 	case tree.Do:
 		return f.count(s)
 	case tree.While:
-		return f.repeat(s.Body, func() bool { return f.single(s.Exprs[0], tree.Logical) != 0 })
+		return f.repeat(s.Body, func() bool { return f.single(s.Exprs[0]).holds() })
 	case tree.Goto:
 		f.tick()
 		return transfer(s.Labels[0])
 	case tree.ComputedGoto:
-		if n := int(f.single(s.Exprs[0], tree.Integer)); n >= 1 && n <= len(s.Labels) {
+		if n := int(f.single(s.Exprs[0]).integer()); n >= 1 && n <= len(s.Labels) {
 			return transfer(s.Labels[n-1])
 		}
 	case tree.ArithmeticIf:
-		sign := max(-1, min(1, int(f.single(s.Exprs[0], tree.Integer))))
+		sign := max(-1, min(1, f.single(s.Exprs[0]).integer()))
 		return transfer(s.Labels[sign+1])
 	case tree.Cycle:
 		return cycle
@@ -100,38 +108,64 @@ func (f *frame) run(s *tree.Stmt) transfer {
 }
 
 func (f *frame) assign(target, source *tree.Expr) {
-	var (
-		v      *variable
-		offset int
-		x      value
-	)
-	f.evaluate(func() {
-		v, offset = f.scalar(target)
-		x = f.eval(source)
-	})
-	f.store(v, offset, x)
+	var x value
+	switch {
+	case f.unit.IsArray(target):
+		f.asOneOperation(func() { f.assignArray(target, source, nil) })
+	case f.lookUp(target.Name).typ == tree.Character:
+		var to substring
+		f.evaluate(func() { to, x = f.substring(target), f.eval(source) })
+		if f.functions > 0 {
+			refuse("a function in a character assignment, which the compiler may call twice or not at all")
+		}
+		f.storeText(to, x)
+	default:
+		var (
+			v      *variable
+			offset int
+		)
+		f.evaluate(func() {
+			v, offset = f.scalar(target)
+			x = f.eval(source)
+		})
+		f.store(v, offset, x)
+	}
 }
 
 func (f *frame) print(items []*tree.Expr) {
+	f.effects++
 	f.evaluate(func() {
 		for _, item := range items {
-			if item.Op != tree.Name {
-				f.Printed = append(f.Printed, f.eval(item).number)
+			if !f.unit.IsArray(item) {
+				f.Printed = append(f.Printed, f.eval(item).printed())
 				continue
 			}
-			v := f.lookUp(item.Name)
-			size := words(v.typ, v.dims)
-			if size > len(v.cells) {
-				refuse("%s cannot be printed whole", v.name)
-			}
-			for offset := 0; offset < size; offset += v.typ.Words() {
-				f.Printed = append(f.Printed, f.load(v, offset).number)
+			for _, x := range f.elements(item) {
+				f.Printed = append(f.Printed, x.printed())
 			}
 		}
 	})
 	if f.functions > 0 {
 		refuse("a function in an output list")
 	}
+}
+
+// block gives the variables of a BLOCK new storage, and runs it.
+func (f *frame) block(s *tree.Stmt) transfer {
+	f.evaluate(func() {
+		for _, e := range s.Exprs {
+			delete(f.vars, e.Name)
+			f.lookUp(e.Name)
+		}
+	})
+	return f.runFrom(s.Body, 0)
+}
+
+func (f *frame) choose(s *tree.Stmt, condition bool) transfer {
+	if condition {
+		return f.runFrom(s.Body, 0)
+	}
+	return f.runFrom(s.Else, 0)
 }
 
 func (f *frame) repeat(body []*tree.Stmt, again func() bool) transfer {
@@ -148,25 +182,27 @@ func (f *frame) repeat(body []*tree.Stmt, again func() bool) transfer {
 }
 
 func (f *frame) count(s *tree.Stmt) transfer {
-	next, last, step := 0, 0, 1
+	index, _ := f.scalar(s.Exprs[0])
+	control := [...]int64{2: 1}
 	f.evaluate(func() {
-		next, last = f.integer(s.Exprs[1]), f.integer(s.Exprs[2])
-		if len(s.Exprs) > 3 {
-			step = f.integer(s.Exprs[3])
+		for i, e := range s.Exprs[1:] {
+			control[i] = value{typ: tree.Integer8, n: f.eval(e).integer()}.as(index.typ).integer()
 		}
 	})
-	index, _ := f.scalar(s.Exprs[0])
+	next, last, step := control[0], control[1], control[2]
 	if step == 0 || index.cells[0].locked {
 		refuse("DO %s has no step, or its index is in use", index.name)
 	}
 	defer func() { index.cells[0].locked = false }()
-	trips := (last - next + step) / step
+	started := false
 	return f.repeat(s.Body, func() bool {
 		f.tick()
-		index.cells[0].locked = false
-		f.store(index, 0, value{tree.Integer, float64(next)})
+		if started {
+			next = sum(next, step)
+		}
+		started, index.cells[0].locked = true, false
+		f.store(index, 0, value{typ: tree.Integer8, n: next})
 		index.cells[0].locked = true
-		next, trips = next+step, trips-1
-		return trips >= 0
+		return next == last || (next < last) == (step > 0)
 	})
 }

@@ -7,18 +7,22 @@ import (
 	"github.com/doall-fortran/doall/internal/fortgen/tree"
 )
 
-// cell is one numeric storage unit.
+// cell is one numeric storage unit, one short integer or one character.
 type cell struct {
-	value   float64
+	n       int64
 	written int32     // the clock at the last store
 	holds   tree.Type // NoType while undefined
 	locked  bool      // a constant, a temporary or a running DO index
 }
 
-// secondHalf marks the cell after a DOUBLE PRECISION value.
+// secondHalf marks the cell after a value of eight bytes.
 const secondHalf = tree.Complex + 1
 
-const assumedSize = math.MaxInt32
+const (
+	assumedSize = math.MaxInt32
+	maxRank     = 7
+	maxCells    = 1 << 20
+)
 
 type bounds struct{ lo, hi int }
 
@@ -28,7 +32,12 @@ func (b bounds) extent() int { return max(b.hi-b.lo+1, 0) }
 type variable struct {
 	name      string
 	typ       tree.Type
-	cells     []cell // to the end of the outermost variable that it is part of
+	cells     []cell // to the end of the outermost variable that it is part of; nil while not allocated
+	width     int    // of one element
+	shape     tree.Shape
+	used      usage
+	absent    bool
+	shared    bool // it outlasts the call
 	dims      []bounds
 	procedure string
 	actual    *variable // what a dummy is associated with
@@ -39,25 +48,69 @@ type variable struct {
 // frame is one activation of a unit.
 type frame struct {
 	*machine
-	unit *tree.Unit
-	vars map[string]*variable
-	seen map[*cell]route // only while watching aliases
+	unit       *tree.Unit
+	vars       map[string]*variable
+	seen       map[*cell]route // only while watching aliases
+	fromHidden bool            // a library's procedure, called from outside the library
 
 	// Of the statement being run:
 	reads     []*cell
 	functions int
+	operation map[*cell]route // only in an array assignment or a WHERE
 }
 
 func (m *machine) newFrame(u *tree.Unit) *frame {
 	return &frame{machine: m, unit: u, vars: map[string]*variable{}}
 }
 
-func words(t tree.Type, dims []bounds) int {
-	n := t.Words()
-	for _, dim := range dims {
-		n *= dim.extent()
+func newCells(size int) []cell {
+	if size > maxCells {
+		refuse("an array is too large")
 	}
-	return n
+	return make([]cell, size)
+}
+
+func cellsOf(t tree.Type) int { return max(t.Bytes()/4, 1) }
+
+// width is the number of cells in one element.
+func (f *frame) width(v *tree.Var) int {
+	if v.Type == tree.Character {
+		return max(f.integer(v.Length), 0)
+	}
+	return cellsOf(v.Type)
+}
+
+func sizeOf(width int, dims []bounds) int {
+	for _, dim := range dims {
+		width *= dim.extent()
+	}
+	return width
+}
+
+func (v *variable) size() int { return sizeOf(v.width, v.dims) }
+
+// exists reports whether v is neither absent nor unallocated.
+func (v *variable) exists() bool { return v.cells != nil || v.procedure != "" }
+
+func (v *variable) present() *variable {
+	if v.absent {
+		refuse("%s is absent", v.name)
+	}
+	return v
+}
+
+// usage is a way to use an array. With both, its declared size would be believed and be false.
+type usage uint8
+
+const (
+	asWhole usage = 1 << iota // or as a section
+	overrun
+)
+
+func (v *variable) use(how usage) {
+	if v.used |= how; v.used == asWhole|overrun {
+		refuse("%s is used whole, and past its bound", v.name)
+	}
 }
 
 func (f *frame) dimensions(v *tree.Var) []bounds {
@@ -74,13 +127,14 @@ func (f *frame) dimensions(v *tree.Var) []bounds {
 
 // layOut returns the offset of each member of a block, and then its size.
 func (f *frame) layOut(block tree.Common) []int {
-	offsets := []int{0}
+	offsets, bytes := []int{0}, 0
 	for i, name := range block.Members {
 		v := f.unit.Var(name)
-		if v.Type == tree.Double && offsets[i]%2 != 0 {
+		if bytes%v.Type.Bytes() != 0 {
 			refuse("%s would be padded in /%s/", name, block.Name)
 		}
-		offsets = append(offsets, offsets[i]+words(v.Type, f.dimensions(v)))
+		size := sizeOf(f.width(v), f.dimensions(v))
+		offsets, bytes = append(offsets, offsets[i]+size), bytes+size/cellsOf(v.Type)*v.Type.Bytes()
 	}
 	return offsets
 }
@@ -108,99 +162,92 @@ func (f *frame) lookUp(name string) *variable {
 	if v == nil || f.unit.IsDummy(name) {
 		refuse("%s is not declared, or not associated, in %s", name, f.unit.Name)
 	}
-	bound := &variable{name: name, typ: v.Type, dims: f.dimensions(v)}
+	bound := f.statics[v]
+	if bound != nil {
+		f.vars[name] = bound
+		return bound
+	}
+	bound = &variable{name: name, typ: v.Type, width: f.width(v), shape: v.Shape, dims: f.dimensions(v)}
 	f.vars[name] = bound
 	switch {
 	case v.External:
 		bound.procedure = name
 	case v.Parameter != nil:
-		bound.cells = temporary(f.eval(v.Parameter)).cells
+		bound.cells = temporary(f.eval(v.Parameter).as(v.Type)).cells
 	default:
-		f.allocate(v, bound)
+		f.giveStorage(v, bound)
 	}
 	return bound
 }
 
-func (f *frame) allocate(v *tree.Var, bound *variable) {
-	if bound.cells = f.statics[v]; bound.cells != nil {
-		return
-	}
-	size := words(v.Type, bound.dims)
+func (f *frame) giveStorage(v *tree.Var, bound *variable) {
+	size := bound.size()
 	if v.Overlays != nil {
 		base, offset := f.locate(v.Overlays)
 		if offset+size > len(base.cells) {
 			refuse("%s reaches past %s", v.Name, base.name)
 		}
-		bound.cells = base.cells[offset : offset+size]
+		bound.cells, bound.shared = base.cells[offset:offset+size], base.shared
 		return
 	}
-	static := v.Saved || v.Data != nil || f.unit.SaveAll && v.Name != f.unit.Name
+	static := v.Saved || v.Data != nil || f.unit.SaveAll && v.Name != f.unit.Name && !f.unit.BlockLocals()[v.Name]
 	for _, block := range f.unit.Commons {
 		if i := slices.Index(block.Members, v.Name); i >= 0 {
 			bound.cells, static = f.commons[block.Name][f.layOut(block)[i]:][:size], true
 		}
 	}
-	if bound.cells == nil {
-		bound.cells = make([]cell, size)
+	if bound.cells == nil && v.Shape != tree.Deferred {
+		bound.cells = newCells(size)
 	}
 	if static {
-		f.statics[v] = bound.cells
+		f.statics[v], bound.shared = bound, true
 	}
 	for i, initial := range v.Data {
-		put(bound.cells[i*v.Type.Words():], value{v.Type, initial}, 0)
-	}
-}
-
-// associate binds the dummies: scalars first, since dimensions may name them.
-func (f *frame) associate(dummies []string, actuals []*variable) {
-	for i, name := range dummies {
-		v, actual := f.unit.Var(name), actuals[i]
-		sameType := v.Type == actual.typ || v.Type == tree.Real && actual.typ == tree.Complex
-		sameRank := actual.isElement || (v.Dims == nil) == (actual.dims == nil)
-		if !sameType || !sameRank || v.External != (actual.procedure != "") {
-			refuse("the argument for %s of %s does not match", name, f.unit.Name)
-		}
-		f.vars[name] = &variable{name: name, typ: v.Type, cells: actual.cells, procedure: actual.procedure, actual: actual, dummyOf: f}
-	}
-	for _, name := range dummies {
-		dummy := f.vars[name]
-		dummy.dims = f.dimensions(f.unit.Var(name))
-		if n := len(dummy.dims); n > 0 && dummy.dims[n-1].hi != assumedSize && words(dummy.typ, dummy.dims) > len(dummy.cells) {
-			refuse("%s of %s is declared larger than its argument", name, f.unit.Name)
-		}
+		put(bound.cells[i*cellsOf(v.Type):], literal(&tree.Expr{Type: v.Type, Value: initial}).as(v.Type), 0)
 	}
 }
 
 // locate returns the variable that a name or an element belongs to, and its offset there.
 func (f *frame) locate(e *tree.Expr) (*variable, int) {
-	v := f.lookUp(e.Name)
+	v := f.lookUp(e.Name).present()
 	if len(e.Args) != len(v.dims) && e.Op == tree.Apply {
 		refuse("%v has the wrong rank", e)
 	}
-	offset, stride := 0, v.typ.Words()
+	var at [maxRank]int
 	for i, subscript := range e.Args {
-		dim, at := v.dims[i], f.integer(subscript)
-		mayOverrun := v.dummyOf != nil && i == len(v.dims)-1
+		at[i] = f.integer(subscript)
+	}
+	return v, v.offsetOf(at[:len(e.Args)])
+}
+
+func (v *variable) offsetOf(subscripts []int) int {
+	offset, stride := 0, v.width
+	for i, at := range subscripts {
+		dim := v.dims[i]
+		mayOverrun := v.dummyOf != nil && v.shape == tree.Explicit && i == len(v.dims)-1 && at <= assumedSize
 		if at < dim.lo || at > dim.hi && !mayOverrun {
-			refuse("%v is out of bounds", e)
+			refuse("a subscript of %s is out of bounds", v.name)
+		}
+		if at > dim.hi {
+			v.use(overrun)
 		}
 		offset += (at - dim.lo) * stride
 		stride *= dim.extent()
 	}
-	if offset+v.typ.Words() > len(v.cells) {
-		refuse("%v is past the end of its storage", e)
+	if offset+v.width > len(v.cells) {
+		refuse("%s is not allocated, or is used past the end of its storage", v.name)
 	}
-	return v, offset
+	return offset
 }
 
 func (f *frame) load(v *variable, offset int) value {
 	c := &v.cells[offset]
-	if c.holds != v.typ || v.typ == tree.Double && v.cells[offset+1].holds != secondHalf {
+	if c.holds != v.typ || v.typ.Bytes() == 8 && v.cells[offset+1].holds != secondHalf {
 		refuse("%s is undefined in %s", v.name, f.unit.Name)
 	}
 	f.reads = append(f.reads, c)
 	f.watch(v, c, false)
-	return value{v.typ, c.value}
+	return value{typ: v.typ, n: c.n}
 }
 
 func (f *frame) store(v *variable, offset int, x value) {
@@ -208,45 +255,34 @@ func (f *frame) store(v *variable, offset int, x value) {
 		refuse("%s may not be changed in %s", v.name, f.unit.Name)
 	}
 	f.watch(v, &v.cells[offset], true)
-	put(v.cells[offset:], x.as(v.typ), f.clock)
+	if x = x.as(v.typ); v.typ.IsInteger() && abs(x.n) > v.typ.Huge()/8*7 {
+		f.Saw[NearLimit] = true
+	}
+	if v.shared {
+		f.effects++
+	}
+	put(v.cells[offset:], x, f.clock)
 }
 
 func put(cells []cell, x value, clock int) {
-	cells[0] = cell{value: x.number, holds: x.typ, written: int32(clock)}
-	if x.typ == tree.Double {
+	cells[0] = cell{n: x.n, holds: x.typ, written: int32(clock)}
+	if x.typ.Bytes() == 8 {
 		cells[1] = cell{holds: secondHalf}
 	}
 }
 
 func temporary(x value) *variable {
-	cells := make([]cell, x.typ.Words())
-	put(cells, x, 0)
-	cells[0].locked = true
-	return &variable{typ: x.typ, cells: cells}
-}
-
-// route is how one call has reached a cell.
-type route struct {
-	dummy            *variable // nil: not through any of its dummies
-	several, changed bool
-}
-
-// watch notes an access in every call in progress.
-func (m *machine) watch(v *variable, c *cell, changes bool) {
-	if !m.watchAliases {
-		return
+	v := &variable{typ: x.typ, width: cellsOf(x.typ)}
+	if x.typ == tree.Character {
+		v.width = len(x.text)
 	}
-	for _, f := range m.stack {
-		through := v
-		for through != nil && through.dummyOf != f {
-			through = through.actual
-		}
-		if f.seen == nil {
-			f.seen = map[*cell]route{}
-		}
-		r, again := f.seen[c]
-		r = route{through, r.several || again && r.dummy != through, r.changed || changes}
-		f.seen[c] = r
-		m.Aliased = m.Aliased || r.several && r.changed
+	v.cells = make([]cell, v.width)
+	for i, code := range []byte(x.text) {
+		v.cells[i] = cell{n: int64(code), holds: tree.Character, locked: true}
 	}
+	if x.typ != tree.Character {
+		put(v.cells, x, 0)
+		v.cells[0].locked = true
+	}
+	return v
 }

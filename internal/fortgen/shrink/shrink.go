@@ -16,20 +16,20 @@ type pass func(*tree.Program) []func()
 func Program(p *tree.Program, maxTrials int, fails func(*tree.Program) bool) *tree.Program {
 	tried := map[string]bool{string(p.Source()): true}
 	accept := func(candidate *tree.Program) bool {
+		if _, err := machine.Run(candidate); err != nil {
+			return false
+		}
 		source := string(candidate.Source())
 		if tried[source] {
 			return false
 		}
 		tried[source] = true
-		if _, err := machine.Run(candidate); err != nil {
-			return false
-		}
 		maxTrials--
 		return fails(candidate)
 	}
 	for improved := true; improved; {
 		improved = false
-		for _, edits := range []pass{deleteStatements, unwrapBlocks, dropDummies, simplifyExpressions, simplifyDeclarations} {
+		for _, edits := range []pass{deleteStatements, simplifyFiles, unwrapBlocks, dropDummies, simplifyExpressions, simplifyDeclarations} {
 			for n := 0; maxTrials > 0; {
 				candidate := p.Clone()
 				list := edits(candidate)
@@ -117,12 +117,18 @@ func dropDummies(p *tree.Program) (edits []func()) {
 func simplifyExpressions(p *tree.Program) (edits []func()) {
 	for _, u := range p.Units {
 		tree.Walk(u.Body, func(s *tree.Stmt) {
+			if s.Kind == tree.Block {
+				for at := range s.Exprs {
+					edits = append(edits, func() { s.Exprs = slices.Delete(s.Exprs, at, at+1) })
+				}
+				return
+			}
 			if s.Kind == tree.Assign && s.Exprs[1].Op != tree.Const {
 				edits = append(edits, func() { s.Exprs[1] = tree.Int(1) })
 			}
 			for _, top := range s.Exprs {
 				top.Walk(func(e *tree.Expr) {
-					namesSomething := u.Var(e.Name) != nil || e == top && (s.Kind == tree.Call || s.Kind == tree.Entry)
+					namesSomething := u.Var(e.Name) != nil || e.Op == tree.Range || p.Unit(e.Name) != nil || e == top && (s.Kind == tree.Call || s.Kind == tree.Entry)
 					for _, operand := range e.Args {
 						if !namesSomething {
 							edits = append(edits, func() { *e = *operand })
@@ -139,11 +145,20 @@ func simplifyDeclarations(p *tree.Program) (edits []func()) {
 	for _, u := range p.Units {
 		edits = append(edits, func() { u.SaveAll = false }, func() { u.Implicit = true })
 		for at := range u.Commons {
-			edits = append(edits, func() { u.Commons = slices.Delete(u.Commons, at, at+1) })
+			edits = append(edits, func() { u.Commons = slices.Delete(u.Commons, at, at+1) }, func() { u.Commons[at].Included = false })
 		}
 		for _, v := range u.Vars {
 			if v.Saved || v.Data != nil {
 				edits = append(edits, func() { v.Saved, v.Data = false, nil })
+			}
+			if v.Optional || v.Hides != "" {
+				edits = append(edits, func() { v.Optional, v.Hides = false, "" })
+			}
+			if v.Shape != tree.Explicit {
+				edits = append(edits, func() { makeExplicit(u, v) })
+			}
+			if v.Type.IsInteger() && v.Type != tree.Integer && !v.External {
+				edits = append(edits, func() { v.Type = tree.Integer })
 			}
 			if base := v.Overlays; base != nil && base.Op == tree.Name && v.Dims == nil {
 				edits = append(edits, func() {
@@ -155,6 +170,48 @@ func simplifyDeclarations(p *tree.Program) (edits []func()) {
 				})
 			}
 		}
+	}
+	return edits
+}
+
+func makeExplicit(u *tree.Unit, v *tree.Var) {
+	v.Shape = tree.Explicit
+	for _, list := range u.Lists() {
+		*list = slices.DeleteFunc(*list, func(s *tree.Stmt) bool {
+			return (s.Kind == tree.Allocate || s.Kind == tree.Deallocate) && s.Exprs[0].Name == v.Name
+		})
+	}
+}
+
+// simplifyFiles works towards one upper-case fixed-form file with no macros.
+func simplifyFiles(p *tree.Program) []func() {
+	edits := []func(){
+		func() { p.Form, p.LowerCase = tree.Fixed, false },
+		func() { p.WithTest = false },
+		func() {
+			for _, u := range p.Units {
+				u.Hidden = false
+			}
+		},
+		func() {
+			p.Preprocessed = len(p.Macros) > 0 || slices.ContainsFunc(p.Units, func(u *tree.Unit) bool { return u.Has(tree.IfDefined) })
+		},
+	}
+	for at, macro := range p.Macros {
+		expand := func(e *tree.Expr) {
+			if e.Macro == macro.Name {
+				e.Macro = ""
+			}
+		}
+		edits = append(edits, func() {
+			p.Macros = slices.Delete(p.Macros, at, at+1)
+			for _, u := range p.Units {
+				tree.WalkExprs(u.Body, expand)
+				for _, v := range u.Vars {
+					v.WalkExprs(expand)
+				}
+			}
+		})
 	}
 	return edits
 }

@@ -1,5 +1,5 @@
-// Package subject puts doall itself before the judge. Its tests are the seeded
-// batch and the regression files.
+// Package subject puts doall itself before the judge: this build of it, or any
+// executable. Its tests are the seeded batch and the regression files.
 package subject
 
 import (
@@ -10,47 +10,82 @@ import (
 	"slices"
 
 	"github.com/doall-fortran/doall/emit"
+	"github.com/doall-fortran/doall/internal/dialect"
+	"github.com/doall-fortran/doall/internal/fortgen/fileset"
 	"github.com/doall-fortran/doall/internal/fortgen/judge"
 	"github.com/doall-fortran/doall/internal/pipeline"
+	"github.com/doall-fortran/doall/ipa"
 	"github.com/doall-fortran/doall/transform"
 )
 
 // Convert is `doall convert --min-work 0 --ipa level`, in this process. The level's suffixes add flags.
-func Convert(ctx context.Context, source []byte, level judge.Level) (judge.Conversion, error) {
-	result, err := run(ctx, source, level)
-	if err != nil {
-		return judge.Conversion{}, err
-	}
-	// Opaque code is safe, but tests nothing, and all that is generated should be readable.
-	if result.Parsed.OpaqueProcedures+result.Parsed.OpaqueStatements > 0 {
-		return judge.Conversion{}, fmt.Errorf("some of the program could not be read: %v", result.Diagnostics)
-	}
-	files, err := result.Files(emit.Options{})
-	if err != nil {
-		return judge.Conversion{}, err
-	}
-	return judge.Conversion{
-		Source: files[0].Content, ChangedLines: len(result.Plan.Changes),
-		ParallelWithCall: slices.ContainsFunc(result.Plan.Loops, func(loop transform.Loop) bool {
-			return loop.Verdict == transform.Parallel && loop.HasCall
-		}),
-	}, nil
+func Convert(ctx context.Context, source fileset.Set, level judge.Level) (judge.Conversion, error) {
+	return inFolder(source, level, func(dir string, r request) (judge.Conversion, error) {
+		options, err := r.options(dir)
+		if err != nil {
+			return judge.Conversion{}, err
+		}
+		result, err := pipeline.Run(ctx, options)
+		if err != nil {
+			return judge.Conversion{}, err
+		}
+		if result.Parsed.OpaqueProcedures+result.Parsed.OpaqueStatements > 0 {
+			return judge.Conversion{}, unread(fmt.Sprint(result.Diagnostics))
+		}
+		files, err := result.Files(emit.Options{})
+		if err != nil {
+			return judge.Conversion{}, err
+		}
+		for _, f := range files {
+			source = source.With(fileset.File{Name: f.Rel, Content: f.Content})
+		}
+		return judge.Conversion{
+			Source: source, ChangedLines: len(result.Plan.Changes),
+			ParallelWithCall: slices.ContainsFunc(result.Plan.Loops, func(loop transform.Loop) bool {
+				return loop.Verdict == transform.Parallel && loop.HasCall
+			}),
+		}, nil
+	})
 }
 
-func run(ctx context.Context, source []byte, level judge.Level) (*pipeline.Result, error) {
-	options, err := optionsOf(level, source)
+// unread is the error for opaque code. That is safe, but tests nothing, and all that is generated should be readable.
+func unread(diagnostics string) error {
+	return fmt.Errorf("some of the program could not be read: %s", diagnostics)
+}
+
+// inFolder calls convert while the files, apart from a hidden caller, are in a folder.
+func inFolder(source fileset.Set, level judge.Level, convert func(dir string, r request) (judge.Conversion, error)) (judge.Conversion, error) {
+	r, err := requestOf(level, source)
 	if err != nil {
-		return nil, err
+		return judge.Conversion{}, err
 	}
 	dir, err := os.MkdirTemp("", "fortgen")
 	if err != nil {
-		return nil, err
+		return judge.Conversion{}, err
 	}
 	defer os.RemoveAll(dir) //nolint:errcheck // a scratch file left behind changes no verdict
-	path := filepath.Join(dir, "program.f")
-	if err := os.WriteFile(path, source, 0o600); err != nil {
-		return nil, err
+	if err := source.Without(fileset.Caller).Write(dir); err != nil {
+		return judge.Conversion{}, err
 	}
-	options.Paths = []string{path}
-	return pipeline.Run(ctx, options)
+	return convert(dir, r)
+}
+
+func (r request) options(dir string) (options pipeline.Options, err error) {
+	precision, known := map[string]ipa.Level{
+		"none": ipa.None, "insensitive": ipa.Insensitive, "side-effects": ipa.SideEffects,
+		"whole-program": ipa.WholeProgram, "context": ipa.Context,
+	}[r.ipa]
+	if !known {
+		return options, fmt.Errorf("%q is not a value of --ipa", r.ipa)
+	}
+	options = pipeline.Options{Jobs: 1, Analysis: ipa.Options{Level: precision}, Plan: transform.Options{MinWork: r.minWork, Threads: r.threads}}
+	options.Rewrite.Simplify, options.Rewrite.Inline = r.simplify, r.inline
+	for _, name := range r.inputs {
+		options.Paths = append(options.Paths, filepath.Join(dir, name))
+	}
+	for _, name := range r.library {
+		options.Library = append(options.Library, filepath.Join(dir, name))
+	}
+	options.Flags, err = dialect.Read(r.defines)
+	return options, err
 }

@@ -1,7 +1,6 @@
 package subject
 
 import (
-	"os"
 	"path/filepath"
 	"runtime"
 	"testing"
@@ -45,18 +44,14 @@ func TestBatch(t *testing.T) {
 
 func TestRegressions(t *testing.T) {
 	j := newJudge(t)
-	paths, err := filepath.Glob(filepath.Join("testdata", "regressions", "*.f"))
+	paths, err := filepath.Glob(filepath.Join("testdata", "regressions", "*"))
 	if err != nil || len(paths) == 0 {
 		t.Fatalf("no regression files: %v", err)
 	}
 	for _, path := range paths {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			t.Parallel()
-			file, err := os.ReadFile(path)
-			if err != nil {
-				t.Fatal(err)
-			}
-			c, err := judge.ReadRegression(file)
+			c, err := judge.ReadRegression(path)
 			if err == nil {
 				_, err = j.Check(t.Context(), c)
 			}

@@ -6,31 +6,6 @@ import (
 	"strings"
 )
 
-// Type is a Fortran type. Among the numeric ones, the greater wins in mixed arithmetic.
-type Type uint8
-
-// The types. A COMPLEX array is only ever passed to a REAL dummy.
-const (
-	NoType Type = iota
-	Logical
-	Integer
-	Real
-	Double
-	Complex
-)
-
-func (t Type) String() string {
-	return [...]string{"", "LOGICAL", "INTEGER", "REAL", "DOUBLE PRECISION", "COMPLEX"}[t]
-}
-
-// Words is the size of one value in numeric storage units.
-func (t Type) Words() int {
-	if t >= Double {
-		return 2
-	}
-	return 1
-}
-
 // Op says what an expression is.
 type Op uint8
 
@@ -38,7 +13,10 @@ type Op uint8
 const (
 	Const Op = iota
 	Name
-	Apply // an array element or a reference to a procedure
+	Apply   // an array element or a reference to a procedure, or with a Range a section or a substring
+	Range   // first, last and perhaps stride
+	Absent  // an argument that is left out
+	keyword // an argument after one, while it is printed
 	Neg
 	Not
 	Eqv
@@ -51,6 +29,7 @@ const (
 	Le
 	Gt
 	Ge
+	Concat
 	Add
 	Sub
 	Mul
@@ -58,7 +37,7 @@ const (
 	Pow
 )
 
-const primary = 9
+const primary = 10
 
 // operators gives each Op its spelling and precedence.
 var operators = [...]struct {
@@ -66,23 +45,44 @@ var operators = [...]struct {
 	rank int
 }{
 	Const: {"", primary}, Name: {"", primary}, Apply: {"", primary},
-	Neg: {"-", 6}, Not: {".NOT.", 4},
+	Range: {":", 0}, Absent: {"", primary}, keyword: {"=", 0},
+	Concat: {"//", 6}, Neg: {"-", 7}, Not: {".NOT.", 4},
 	Eqv: {".EQV.", 1}, Neqv: {".NEQV.", 1}, Or: {".OR.", 2}, And: {".AND.", 3},
 	Eq: {".EQ.", 5}, Ne: {".NE.", 5}, Lt: {".LT.", 5}, Le: {".LE.", 5}, Gt: {".GT.", 5}, Ge: {".GE.", 5},
-	Add: {"+", 6}, Sub: {"-", 6}, Mul: {"*", 7}, Div: {"/", 7}, Pow: {"**", 8},
+	Add: {"+", 7}, Sub: {"-", 7}, Mul: {"*", 8}, Div: {"/", 8}, Pow: {"**", 9},
 }
 
 // Expr is an expression. Names are resolved only when it is run.
 type Expr struct {
 	Op    Op
-	Name  string  // of Name and Apply
-	Type  Type    // of Const
-	Value float64 // of Const; 1 is true
+	Name  string // of Name and Apply
+	Type  Type   // of Const
+	Value int64  // of Const; 1 is true
+	Half  bool   // a real Const ends in .5
+	Text  string // of a character Const
+	Macro string // stands in the text for an integer Const
 	Args  []*Expr
 }
 
-// Int returns an integer constant.
-func Int(n int) *Expr { return &Expr{Op: Const, Type: Integer, Value: float64(n)} }
+// Int returns an integer constant, of the default kind if it fits.
+func Int(n int) *Expr {
+	e := &Expr{Op: Const, Type: Integer, Value: int64(n)}
+	if max(e.Value, -e.Value) > Integer.Huge() {
+		e.Type = Integer8
+	}
+	return e
+}
+
+// Text returns a character constant, which may not hold an apostrophe.
+func Text(text string) *Expr { return &Expr{Op: Const, Type: Character, Text: text} }
+
+// Operation returns an operator with its operands.
+func Operation(op Op, operands ...*Expr) *Expr { return &Expr{Op: op, Args: operands} }
+
+// Mentions reports whether the name occurs in e, which may be nil.
+func (e *Expr) Mentions(name string) bool {
+	return e != nil && (e.Name == name || slices.ContainsFunc(e.Args, func(arg *Expr) bool { return arg.Mentions(name) }))
+}
 
 // Ref returns a name, with subscripts or arguments if there are any.
 func Ref(name string, args ...*Expr) *Expr {
@@ -133,11 +133,17 @@ func (e *Expr) String() string {
 	operator := operators[e.Op]
 	switch e.Op {
 	case Const:
-		return constant(e.Type, e.Value)
+		return e.constant()
 	case Name:
 		return e.Name
 	case Apply:
-		return e.Name + "(" + join(e.Args) + ")"
+		return e.Name + "(" + join(e.Args, ", ") + ")"
+	case Range:
+		return join(e.Args, operator.text)
+	case Absent:
+		return ""
+	case keyword:
+		return e.Name + operator.text + e.Args[0].String()
 	case Neg, Not:
 		return operator.text + e.Args[0].operand(operator.rank+1)
 	case Pow:
@@ -156,25 +162,34 @@ func (e *Expr) operand(least int) string {
 	return e.String()
 }
 
-func join(list []*Expr) string {
+func join(list []*Expr, separator string) string {
 	texts := make([]string, len(list))
 	for i, e := range list {
 		texts[i] = e.String()
 	}
-	return strings.Join(texts, ", ")
+	return strings.Join(texts, separator)
 }
 
-func constant(t Type, value float64) string {
-	text := strconv.FormatFloat(value, 'f', -1, 64)
-	switch {
-	case t == Logical && value != 0:
+func (e *Expr) constant() string {
+	text := strconv.FormatInt(e.Value, 10)
+	if e.Half {
+		text += ".5"
+	}
+	switch t := e.Type; {
+	case e.Macro != "":
+		return e.Macro
+	case t == Character:
+		return "'" + e.Text + "'"
+	case t == Logical && e.Value != 0:
 		return ".TRUE."
 	case t == Logical:
 		return ".FALSE."
 	case t == Double:
 		return text + "D0"
-	case t == Real && !strings.Contains(text, "."):
+	case t == Real && !e.Half:
 		return text + ".0"
+	case t.IsInteger() && t != Integer:
+		return text + "_" + strconv.Itoa(t.Bytes())
 	}
 	return text
 }

@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-var token = regexp.MustCompile(`\.[A-Z]+\.|[A-Z][A-Z0-9]*|\d+(\.\d+)?(D0)?|\*\*|\S`)
+var token = regexp.MustCompile(`'[^']*'|\.[A-Z]+\.|[A-Z][A-Z0-9_]*|\d+(\.[05])?(D0|_\d)?|\*\*|//|\S`)
 
 // ParseExpr reads the notation in which the generator writes its expressions:
 // upper-case Fortran in which blanks separate tokens. The text is the
@@ -72,6 +72,9 @@ func (p *exprParser) unary() *Expr {
 	}
 	word := p.tokens[0]
 	p.expect(word)
+	if word != "" && word[0] == '\'' {
+		return Text(word[1 : len(word)-1])
+	}
 	if word < "A" {
 		return p.number(word)
 	}
@@ -79,24 +82,41 @@ func (p *exprParser) unary() *Expr {
 	if p.accept("(") {
 		e.Op = Apply
 		for !p.accept(")") {
-			e.Args = append(e.Args, p.binary(0))
+			e.Args = append(e.Args, p.argument())
 			p.accept(",")
 		}
 	}
 	return e
 }
 
+func (p *exprParser) argument() *Expr {
+	parts := []*Expr{p.binary(0)}
+	for p.accept(":") {
+		parts = append(parts, p.binary(0))
+	}
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return Operation(Range, parts...)
+}
+
 func (p *exprParser) number(word string) *Expr {
-	digits, double := strings.CutSuffix(word, "D0")
-	value, err := strconv.ParseFloat(digits, 64)
+	digits, kind, hasKind := strings.Cut(word, "_")
+	digits, double := strings.CutSuffix(digits, "D0")
+	digits, fraction, hasPoint := strings.Cut(digits, ".")
+	value, err := strconv.Atoi(digits)
 	if err != nil {
 		panic(fmt.Sprintf("expression %q: %v", p.text, err))
 	}
-	e := &Expr{Op: Const, Type: Integer, Value: value}
-	if double {
+	e := Int(value)
+	e.Half = fraction == "5"
+	switch {
+	case double:
 		e.Type = Double
-	} else if strings.Contains(digits, ".") {
+	case hasPoint:
 		e.Type = Real
+	case hasKind:
+		e.Type = IntegerOfKind(int64(kind[0] - '0'))
 	}
 	return e
 }

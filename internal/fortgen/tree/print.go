@@ -2,46 +2,57 @@ package tree
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/doall-fortran/doall/internal/fortgen/fileset"
 )
 
-const (
-	textColumns  = 66
-	firstDoLabel = 1000
-)
-
-// Source returns the program as fixed-form Fortran.
-func (p *Program) Source() []byte {
-	var w printer
-	for _, u := range p.Units {
-		w.unit(u)
-	}
-	return w.out.Bytes()
-}
+const firstDoLabel = 1000
 
 type printer struct {
-	out     bytes.Buffer
-	depth   int
-	pending int // the label of the next line
-	doLabel int // the last one given out
-	cycleTo int // the label that ends the innermost loop, or 0
+	program  *Program
+	includes []fileset.File
+	out      *bytes.Buffer
+	current  *Unit
+	hides    map[string]string // how the variables of its BLOCKs are written
+	depth    int
+	pending  int // the label of the next line
+	doLabel  int // the last one given out
+	cycleTo  int // the label that ends the innermost loop, or 0
 }
 
-func (w *printer) line(format string, args ...any) {
-	text := strings.Repeat("  ", min(w.depth, 8)) + fmt.Sprintf(format, args...)
-	margin := "      "
-	if w.pending != 0 {
-		margin, w.pending = fmt.Sprintf("%5d ", w.pending), 0
+func (w *printer) name(name string) string { return cmp.Or(w.hides[name], name) }
+
+// expr returns an expression as the current unit writes it.
+func (w *printer) expr(e *Expr) string {
+	e = e.Clone()
+	e.Walk(func(e *Expr) {
+		if e.Op == Name || e.Op == Apply {
+			e.Name = w.name(e.Name)
+		}
+		isAbsent := func(arg *Expr) bool { return arg.Op == Absent }
+		if first := slices.IndexFunc(e.Args, isAbsent); first >= 0 {
+			for i := first; i < len(e.Args); i++ {
+				if !isAbsent(e.Args[i]) {
+					e.Args[i] = &Expr{Op: keyword, Name: w.program.Unit(e.Name).Dummies[i], Args: []*Expr{e.Args[i]}}
+				}
+			}
+			e.Args = slices.DeleteFunc(e.Args, isAbsent)
+		}
+	})
+	return e.String()
+}
+
+func (w *printer) exprs(list []*Expr) string {
+	texts := make([]string, len(list))
+	for i, e := range list {
+		texts[i] = w.expr(e)
 	}
-	for len(text) > textColumns {
-		cut := strings.LastIndexAny(text[:textColumns], " ,(*") + 1
-		w.out.WriteString(margin + strings.TrimRight(text[:cut], " ") + "\n")
-		margin, text = "     &", "    "+text[cut:]
-	}
-	w.out.WriteString(margin + text + "\n")
+	return strings.Join(texts, ", ")
 }
 
 // label puts a label on the next line, first giving any that waits a line of its own.
@@ -57,8 +68,19 @@ func (w *printer) flushLabel() {
 }
 
 func (w *printer) unit(u *Unit) {
-	w.doLabel = firstDoLabel
-	heading := [...]string{Subroutine: "SUBROUTINE", Function: "FUNCTION", Main: "PROGRAM", BlockData: "BLOCK DATA"}[u.Kind]
+	w.current, w.doLabel, w.hides = u, firstDoLabel, map[string]string{}
+	for name := range u.BlockLocals() {
+		w.hides[name] = u.Var(name).Hides
+	}
+	w.heading(u)
+	w.declarations(u)
+	w.list(u.Body)
+	w.flushLabel()
+	w.line("END")
+}
+
+func (w *printer) heading(u *Unit) {
+	heading := u.Kind.String()
 	if u.Recursive {
 		heading = "RECURSIVE " + heading
 	}
@@ -67,10 +89,6 @@ func (w *printer) unit(u *Unit) {
 	} else {
 		w.line("%s %s", heading, u.Name)
 	}
-	w.declarations(u)
-	w.list(u.Body)
-	w.flushLabel()
-	w.line("END")
 }
 
 func (w *printer) list(list []*Stmt) {
@@ -95,11 +113,19 @@ func (w *printer) statement(s *Stmt) {
 		}
 	case Entry:
 		w.flushLabel()
-		w.line("ENTRY %v", s.Exprs[0])
+		w.line("ENTRY %s", w.expr(s.Exprs[0]))
 	case If:
 		w.branch(s)
 	case Do, While:
 		w.loop(s, 0)
+	case Block:
+		w.block(s)
+	case Include:
+		w.include(s.Style != Plain, func() { w.list(s.Body) })
+	case IfDefined:
+		w.conditional(s)
+	case Where:
+		w.where(s)
 	default:
 		w.line("%s", w.simple(s))
 	}
@@ -114,25 +140,29 @@ func (w *printer) simple(s *Stmt) string {
 	targets := strings.Join(labels, ", ")
 	switch s.Kind {
 	case Assign:
-		return fmt.Sprintf("%v = %v", s.Exprs[0], s.Exprs[1])
+		return fmt.Sprintf("%s = %s", w.expr(s.Exprs[0]), w.expr(s.Exprs[1]))
 	case Call:
-		return "CALL " + strings.TrimSuffix(s.Exprs[0].String(), "()")
+		return "CALL " + strings.TrimSuffix(w.expr(s.Exprs[0]), "()")
 	case Print:
 		if s.Style == Labelled {
-			return "WRITE (6, *) " + join(s.Exprs)
+			return "WRITE (6, *) " + w.exprs(s.Exprs)
 		}
-		return "PRINT *, " + join(s.Exprs)
+		return "PRINT *, " + w.exprs(s.Exprs)
 	case Goto:
 		return "GO TO " + targets
 	case ComputedGoto:
-		return fmt.Sprintf("GO TO (%s), %v", targets, s.Exprs[0])
+		return fmt.Sprintf("GO TO (%s), %s", targets, w.expr(s.Exprs[0]))
 	case ArithmeticIf:
-		return fmt.Sprintf("IF (%v) %s", s.Exprs[0], targets)
+		return fmt.Sprintf("IF (%s) %s", w.expr(s.Exprs[0]), targets)
 	case Cycle:
 		if w.cycleTo != 0 {
 			return fmt.Sprint("GO TO ", w.cycleTo)
 		}
 		return "CYCLE"
+	case Allocate:
+		return "ALLOCATE (" + w.exprs(s.Exprs) + ")"
+	case Deallocate:
+		return "DEALLOCATE (" + w.exprs(s.Exprs) + ")"
 	case Exit:
 		return "EXIT"
 	case Return:
@@ -147,15 +177,15 @@ func (w *printer) simple(s *Stmt) string {
 func (w *printer) branch(s *Stmt) {
 	if s.Style == Compact && len(s.Body) == 1 && len(s.Else) == 0 {
 		if action := w.simple(s.Body[0]); action != "" {
-			w.line("IF (%v) %s", s.Exprs[0], action)
+			w.line("IF (%s) %s", w.expr(s.Exprs[0]), action)
 			return
 		}
 	}
-	w.line("IF (%v) THEN", s.Exprs[0])
+	w.line("IF (%s) THEN", w.expr(s.Exprs[0]))
 	w.nested(s.Body)
 	for len(s.Else) == 1 && s.Else[0].Kind == If && s.Else[0].Style != Plain {
 		s = s.Else[0]
-		w.line("ELSE IF (%v) THEN", s.Exprs[0])
+		w.line("ELSE IF (%s) THEN", w.expr(s.Exprs[0]))
 		w.nested(s.Body)
 	}
 	if len(s.Else) > 0 {
@@ -163,6 +193,41 @@ func (w *printer) branch(s *Stmt) {
 		w.nested(s.Else)
 	}
 	w.line("END IF")
+}
+
+func (w *printer) block(s *Stmt) {
+	w.line("BLOCK")
+	w.depth++
+	for _, e := range s.Exprs {
+		w.types([]*Var{w.current.Var(e.Name)}, false)
+	}
+	w.depth--
+	w.nested(s.Body)
+	w.line("END BLOCK")
+}
+
+func (w *printer) conditional(s *Stmt) {
+	w.directive([...]string{"#ifdef %s", "#if defined(%s)", "#ifdef %s"}[s.Style], s.Exprs[0].Name)
+	w.list(s.Body)
+	if len(s.Else) > 0 {
+		w.directive("#else")
+		w.list(s.Else)
+	}
+	w.directive("#endif")
+}
+
+func (w *printer) where(s *Stmt) {
+	if s.Style == Compact && len(s.Body) == 1 && len(s.Else) == 0 {
+		w.line("WHERE (%s) %s", w.expr(s.Exprs[0]), w.simple(s.Body[0]))
+		return
+	}
+	w.line("WHERE (%s)", w.expr(s.Exprs[0]))
+	w.nested(s.Body)
+	if len(s.Else) > 0 {
+		w.line("ELSEWHERE")
+		w.nested(s.Else)
+	}
+	w.line("END WHERE")
 }
 
 // loop prints a DO. If end is not 0, it must end at that label, which it shares.
@@ -176,9 +241,9 @@ func (w *printer) loop(s *Stmt, end int) {
 		keyword = fmt.Sprint("DO ", end)
 	}
 	if s.Kind == While {
-		w.line("%s WHILE (%v)", keyword, s.Exprs[0])
+		w.line("%s WHILE (%s)", keyword, w.expr(s.Exprs[0]))
 	} else {
-		w.line("%s %v = %s", keyword, s.Exprs[0], join(s.Exprs[1:]))
+		w.line("%s %s = %s", keyword, w.expr(s.Exprs[0]), w.exprs(s.Exprs[1:]))
 	}
 	outer := w.cycleTo
 	w.cycleTo = end
@@ -211,6 +276,6 @@ func (w *printer) loop(s *Stmt, end int) {
 // cycles reports whether the loop with this body has a Cycle of its own.
 func cycles(body []*Stmt) bool {
 	return slices.ContainsFunc(body, func(s *Stmt) bool {
-		return s.Kind == Cycle || s.Kind == If && (cycles(s.Body) || cycles(s.Else))
+		return s.Kind == Cycle || !s.IsLoop() && (cycles(s.Body) || cycles(s.Else))
 	})
 }

@@ -1,12 +1,35 @@
-// Package tree is the form of a generated program, and prints it as fixed-form
-// Fortran. It shares nothing with doall's own program form, so that a fault
-// there cannot hide itself.
+// Package tree is the form of a generated program, and prints it as Fortran.
+// It shares nothing with doall's own program form, so that a fault there cannot
+// hide itself.
 package tree
 
 import "slices"
 
 // Program is a whole program. Its first unit is the main program.
-type Program struct{ Units []*Unit }
+type Program struct {
+	Units        []*Unit
+	Form         Form
+	LowerCase    bool
+	Preprocessed bool
+	Macros       []Macro
+	WithTest     bool // a library comes with a test: its hidden units without their Untested statements
+}
+
+// Form is a source form.
+type Form uint8
+
+// The forms.
+const (
+	Fixed Form = iota
+	Free
+)
+
+// Macro is a macro that is defined. Its name is no other word of the program, in either case.
+type Macro struct {
+	Name          string
+	Value         int64
+	OnCommandLine bool
+}
 
 // UnitKind says what a program unit is.
 type UnitKind uint8
@@ -19,6 +42,10 @@ const (
 	BlockData
 )
 
+func (k UnitKind) String() string {
+	return [...]string{Subroutine: "SUBROUTINE", Function: "FUNCTION", Main: "PROGRAM", BlockData: "BLOCK DATA"}[k]
+}
+
 // Unit is a program unit. Vars declares every name that it uses, apart from
 // intrinsics and the subroutines that it only calls by their own names.
 type Unit struct {
@@ -30,26 +57,42 @@ type Unit struct {
 	Body      []*Stmt
 	Recursive bool
 	SaveAll   bool
+	Hidden    bool // doall is not given it, so that the other units are a library
 	Implicit  bool // leave out the types that the first letter gives, and EXTERNAL where a call shows it
 }
 
 // Common is one unit's view of a COMMON block. Blank COMMON has no name.
 type Common struct {
-	Name    string
-	Members []string
+	Name     string
+	Members  []string
+	Included bool // an include file declares the block and its members
 }
 
 // Dim is one dimension. A nil Hi is `*`.
 type Dim struct{ Lo, Hi *Expr }
 
-// Var is a declared name.
+// Shape says where an array gets its bounds.
+type Shape uint8
+
+// The shapes.
+const (
+	Explicit Shape = iota // from its Dims
+	Assumed               // the upper ones from its argument
+	Deferred              // from ALLOCATE
+)
+
+// Var is a declared name. It is unique in its unit, even if a BLOCK declares it.
 type Var struct {
 	Name      string
 	Type      Type
 	Dims      []Dim
+	Shape     Shape
+	Length    *Expr  // of a character variable; nil is `*`
+	Hides     string // the name that it is written as, if a BLOCK declares it
+	Optional  bool
 	Saved     bool
 	External  bool
-	Data      []float64 // the initial value of each element
+	Data      []int64 // the initial value of each element or character
 	Parameter *Expr
 	Overlays  *Expr  // the variable or element that it is EQUIVALENCEd to, and lies within
 	Formula   *Expr  // the body of a statement function
@@ -75,7 +118,13 @@ const (
 	Exit
 	Return
 	Stop
-	Entry // an Apply: the name and the dummies
+	Entry      // an Apply: the name and the dummies
+	Block      // the names that it declares
+	Include    // its body is in an include file
+	IfDefined  // the name of a macro
+	Where      // mask
+	Allocate   // an Apply with a Range for each dimension
+	Deallocate // a Name
 )
 
 // Style picks among spellings with the same meaning. A style that does not fit
@@ -96,6 +145,78 @@ type Stmt struct {
 	Exprs      []*Expr
 	Labels     []int // below 1000; the printer numbers DO labels from there
 	Body, Else []*Stmt
+	Untested   bool // a library's test leaves it out
+}
+
+// IsLoop reports whether s is a DO of either kind.
+func (s *Stmt) IsLoop() bool { return s.Kind == Do || s.Kind == While }
+
+// Unit returns the unit of this name, or nil.
+func (p *Program) Unit(name string) *Unit {
+	for _, u := range p.Units {
+		if u.Name == name {
+			return u
+		}
+	}
+	return nil
+}
+
+// IsLibrary reports whether some of the program is hidden from doall.
+func (p *Program) IsLibrary() bool {
+	return slices.ContainsFunc(p.Units, func(u *Unit) bool { return u.Hidden })
+}
+
+// Defines reports whether a macro is defined.
+func (p *Program) Defines(name string) bool {
+	return slices.ContainsFunc(p.Macros, func(m Macro) bool { return m.Name == name })
+}
+
+// NeedsInterface reports whether the unit's callers must declare its interface.
+func (u *Unit) NeedsInterface() bool {
+	return slices.ContainsFunc(u.Vars, func(v *Var) bool { return (v.Optional || v.Shape != Explicit) && u.IsDummy(v.Name) })
+}
+
+// Has reports whether the unit has a statement of this kind.
+func (u *Unit) Has(kind StmtKind) (found bool) {
+	Walk(u.Body, func(s *Stmt) { found = found || s.Kind == kind })
+	return found
+}
+
+// BlockLocals returns the names that the unit's BLOCKs declare.
+func (u *Unit) BlockLocals() map[string]bool {
+	names := map[string]bool{}
+	Walk(u.Body, func(s *Stmt) {
+		if s.Kind == Block {
+			for _, e := range s.Exprs {
+				names[e.Name] = true
+			}
+		}
+	})
+	return names
+}
+
+func (u *Unit) vars(names []string) []*Var {
+	vars := make([]*Var, len(names))
+	for i, name := range names {
+		vars[i] = u.Var(name)
+	}
+	return vars
+}
+
+// IsAssumedSize reports whether v is an array whose last bound is `*`.
+func (v *Var) IsAssumedSize() bool {
+	return v.Shape == Explicit && v.Dims != nil && v.Dims[len(v.Dims)-1].Hi == nil
+}
+
+// WalkExprs visits every expression in the declaration.
+func (v *Var) WalkExprs(visit func(*Expr)) {
+	for _, dim := range v.Dims {
+		dim.Lo.Walk(visit)
+		dim.Hi.Walk(visit)
+	}
+	for _, e := range [...]*Expr{v.Length, v.Parameter, v.Overlays, v.Formula} {
+		e.Walk(visit)
+	}
 }
 
 // Var returns the declaration of name, or nil.
@@ -141,7 +262,11 @@ func (u *Unit) Lists() []*[]*Stmt {
 }
 
 // Clone returns a deep copy.
-func (p *Program) Clone() *Program { return &Program{cloneAll(p.Units)} }
+func (p *Program) Clone() *Program {
+	c := *p
+	c.Units, c.Macros = cloneAll(p.Units), slices.Clone(p.Macros)
+	return &c
+}
 
 // Clone returns a deep copy.
 func (u *Unit) Clone() *Unit {
@@ -149,7 +274,7 @@ func (u *Unit) Clone() *Unit {
 	c.Dummies, c.Vars, c.Body = slices.Clone(u.Dummies), cloneAll(u.Vars), cloneAll(u.Body)
 	c.Commons = nil
 	for _, block := range u.Commons {
-		c.Commons = append(c.Commons, Common{block.Name, slices.Clone(block.Members)})
+		c.Commons = append(c.Commons, Common{block.Name, slices.Clone(block.Members), block.Included})
 	}
 	return &c
 }
@@ -157,7 +282,7 @@ func (u *Unit) Clone() *Unit {
 // Clone returns a deep copy.
 func (v *Var) Clone() *Var {
 	c := *v
-	c.Data = slices.Clone(v.Data)
+	c.Data, c.Length = slices.Clone(v.Data), v.Length.Clone()
 	c.Parameter, c.Overlays, c.Formula = v.Parameter.Clone(), v.Overlays.Clone(), v.Formula.Clone()
 	c.Dims = nil
 	for _, dim := range v.Dims {

@@ -67,25 +67,17 @@ func (u *Unit) prune() {
 func (u *Unit) Mentioned() map[string]bool {
 	used := map[string]bool{u.Name: true}
 	var mark func(*Expr)
-	markDims := func(v *Var) {
-		for _, dim := range v.Dims {
-			dim.Lo.Walk(mark)
-			dim.Hi.Walk(mark)
-		}
-	}
 	mark = func(e *Expr) {
 		v := u.Var(e.Name)
 		if v == nil || used[v.Name] {
 			return
 		}
 		used[v.Name], used[v.Formal] = true, true
-		v.Overlays.Walk(mark)
-		v.Formula.Walk(mark)
-		markDims(v)
+		v.WalkExprs(mark)
 	}
 	WalkExprs(u.Body, mark)
 	for _, name := range u.Dummies {
-		markDims(u.Var(name))
+		u.Var(name).WalkExprs(mark)
 	}
 	return used
 }

@@ -1,0 +1,203 @@
+package machine
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/doall-fortran/doall/internal/fortgen/tree"
+)
+
+// checker refuses what a compiler would, whether or not it is ever run.
+type checker struct {
+	*frame      // evaluates constants
+	blockLocals map[string]bool
+	open        []*tree.Var // those of the BLOCKs around the statement
+}
+
+func (m *machine) checkUnit(u *tree.Unit) {
+	c := &checker{frame: m.newFrame(u), blockLocals: u.BlockLocals()}
+	if u.NeedsInterface() && u.Has(tree.Entry) {
+		refuse("%s needs an interface and has an ENTRY", u.Name)
+	}
+	for _, v := range u.Vars {
+		if !c.blockLocals[v.Name] {
+			c.declaration(v)
+		}
+	}
+	c.list(u.Body, nil, false)
+}
+
+func (c *checker) declaration(v *tree.Var) {
+	if v.Formula != nil {
+		c.expr(v.Formula)
+		return
+	}
+	v.WalkExprs(func(e *tree.Expr) {
+		named := c.unit.Var(e.Name)
+		if named == nil {
+			return
+		}
+		c.name(e.Name)
+		if named.Optional || named.Shape == tree.Deferred {
+			refuse("the declaration of %s names %s", v.Name, e.Name)
+		}
+		if v.Overlays == nil && !c.blockLocals[v.Name] && !c.unit.IsDummy(e.Name) {
+			refuse("the size of %s is not known on entry", v.Name)
+		}
+	})
+}
+
+// list also refuses a jump into a block or to nowhere.
+func (c *checker) list(list []*tree.Stmt, labels []int, inLoop bool) {
+	labels = slices.Clip(labels)
+	for _, s := range list {
+		if s.Kind == tree.Label {
+			labels = append(labels, s.Labels[0])
+		}
+	}
+	for _, s := range list {
+		for _, label := range s.Labels {
+			if !slices.Contains(labels, label) {
+				refuse("label %d is out of reach", label)
+			}
+		}
+		if (s.Kind == tree.Cycle || s.Kind == tree.Exit) && !inLoop {
+			refuse("CYCLE or EXIT outside a loop")
+		}
+		open := len(c.open)
+		c.statement(s)
+		c.list(s.Body, labels, inLoop || s.IsLoop())
+		c.list(s.Else, labels, inLoop)
+		c.open = c.open[:open]
+	}
+}
+
+func (c *checker) statement(s *tree.Stmt) {
+	switch s.Kind {
+	case tree.Block:
+		for _, e := range s.Exprs {
+			c.open = append(c.open, c.unit.Var(e.Name))
+		}
+		for _, e := range s.Exprs {
+			c.declaration(c.unit.Var(e.Name))
+		}
+	case tree.Where:
+		for _, inner := range slices.Concat(s.Body, s.Else) {
+			if inner.Kind != tree.Assign || !c.unit.IsArray(inner.Exprs[0]) {
+				refuse("a WHERE holds more than array assignments")
+			}
+		}
+	case tree.Allocate, tree.Deallocate:
+		if c.unit.Var(s.Exprs[0].Name).Shape != tree.Deferred {
+			refuse("%s is not ALLOCATABLE", s.Exprs[0].Name)
+		}
+	case tree.Assign:
+		if c.isConstant(s.Exprs[1]) {
+			c.eval(s.Exprs[1]).as(c.unit.TypeOf(s.Exprs[0]))
+		}
+	case tree.Do:
+		for _, bound := range s.Exprs[1:] {
+			if c.isConstant(bound) {
+				c.eval(bound).as(c.unit.TypeOf(s.Exprs[0]))
+			}
+		}
+	default:
+	}
+	for _, e := range s.Exprs {
+		c.expr(e)
+	}
+}
+
+func (c *checker) name(name string) {
+	if len(c.blockLocals) == 0 {
+		return
+	}
+	v, written := c.unit.Var(name), name
+	if c.blockLocals[name] {
+		if !slices.Contains(c.open, v) {
+			refuse("%s is named outside its BLOCK", name)
+		}
+		written = cmp.Or(v.Hides, name)
+	}
+	if slices.ContainsFunc(c.open, func(local *tree.Var) bool { return local != v && local.Hides == written }) {
+		refuse("a BLOCK hides %s", written)
+	}
+}
+
+func (c *checker) isConstant(e *tree.Expr) bool {
+	if v := c.unit.Var(e.Name); v != nil || e.Op == tree.Name {
+		return v != nil && v.Parameter != nil
+	}
+	folds := e.Op == tree.Const || c.unit.IsElemental(e) || e.Name == "CHAR" || e.Name == "INDEX" || e.Name == "LEN_TRIM"
+	return folds && !slices.ContainsFunc(e.Args, func(arg *tree.Expr) bool { return !c.isConstant(arg) })
+}
+
+func (c *checker) expr(e *tree.Expr) {
+	if e.Name != "" {
+		c.name(e.Name)
+	}
+	for _, arg := range e.Args {
+		c.expr(arg)
+	}
+	if e.Op != tree.Const && c.isConstant(e) {
+		c.eval(e)
+	}
+	divides := e.Op == tree.Div || e.Op == tree.Range && len(e.Args) == 3 || e.Name == "MOD" && e.Op == tree.Apply
+	if divides && c.isConstant(e.Args[len(e.Args)-1]) {
+		divisor(c.eval(e.Args[len(e.Args)-1]).n)
+	}
+	switch v, callee := c.unit.Var(e.Name), c.program.Unit(e.Name); {
+	case v != nil && v.Type == tree.Character && e.Op == tree.Apply:
+		c.constantSubstring(v, e.Args[0])
+	case callee != nil && e.Op == tree.Apply:
+		c.arguments(callee, e.Args)
+	case callee != nil && callee != c.unit && callee.NeedsInterface():
+		refuse("%s is passed as an argument, and needs an interface", e.Name)
+	case e.Op == tree.Apply && !c.unit.IsElemental(e) && (v == nil || v.External) && e.Name != "SIZE":
+		// The callee is an ENTRY, a dummy or an intrinsic.
+		if slices.ContainsFunc(e.Args, c.isElementOfAssumedShape) {
+			refuse("%v may need contiguous storage", e)
+		}
+	}
+}
+
+func (c *checker) constantSubstring(v *tree.Var, limits *tree.Expr) {
+	for _, limit := range limits.Args {
+		if !c.isConstant(limit) {
+			continue
+		}
+		if at := c.integer(limit); at < 1 || v.Length != nil && c.isConstant(v.Length) && at > c.integer(v.Length) {
+			refuse("%s(%v) is out of bounds", v.Name, limits)
+		}
+	}
+}
+
+func (c *checker) isElementOfAssumedShape(e *tree.Expr) bool {
+	v := c.unit.Var(e.Name)
+	return v != nil && v.Shape == tree.Assumed && e.Op == tree.Apply && !c.unit.IsArray(e)
+}
+
+func (c *checker) arguments(callee *tree.Unit, actuals []*tree.Expr) {
+	if len(actuals) != len(callee.Dummies) {
+		refuse("%s gets the wrong number of arguments", callee.Name)
+	}
+	explicit := callee.NeedsInterface()
+	for i, actual := range actuals {
+		dummy, v := callee.Var(callee.Dummies[i]), c.unit.Var(actual.Name)
+		fits := true
+		switch {
+		case actual.Op == tree.Absent:
+			fits = dummy.Optional
+		case explicit && c.unit.TypeOf(actual) != dummy.Type:
+			fits = false
+		case dummy.Shape != tree.Explicit:
+			fits = actual.Op == tree.Name && len(v.Dims) == len(dummy.Dims) && !v.IsAssumedSize() &&
+				(dummy.Shape == tree.Assumed || v.Shape == tree.Deferred)
+		case dummy.Dims != nil:
+			fits = !c.isElementOfAssumedShape(actual)
+		}
+		if !fits {
+			refuse("the argument for %s of %s does not match", dummy.Name, callee.Name)
+		}
+	}
+}
