@@ -24,8 +24,6 @@ func (f Flags) clashes() []clash {
 	fast, locals := f.last(level) == "fast", f.build().Locals
 	add(f.on("allow-store-data-races", fast),
 		"-Ofast or -fallow-store-data-races lets gfortran add stores that race between threads", "-fno-allow-store-data-races")
-	add(f.on("stack-arrays", fast && !f.Has(stackLimit)),
-		"-Ofast or -fstack-arrays puts automatic arrays on the stack of each thread, which may be smaller than the program's", "-fno-stack-arrays")
 	add((locals == source.Static || locals == source.StaticOverLimit) && f.lists("-fcheck", "recursion"),
 		"with static locals, -fcheck takes two threads in one procedure for recursion, and stops the program", "-fcheck=no-recursion")
 	add(f.on("second-underscore", f.on("f2c", false)) && f.on("underscoring", true),

@@ -64,7 +64,7 @@ func TestALineLengthHoldsForItsOwnForm(t *testing.T) {
 
 func TestFlagsThatClashWithThreads(t *testing.T) {
 	for words, want := range map[string]string{
-		"-Ofast": "-fno-allow-store-data-races -fno-stack-arrays", "-Ofast -O3": "", "-O3 -ffast-math -fcheck=all": "",
+		"-Ofast": "-fno-allow-store-data-races", "-Ofast -O3": "", "-O3 -ffast-math -fcheck=all": "",
 		"-fno-automatic -fcheck=all": "-fcheck=no-recursion", "-fno-automatic -fcheck=all,no-recursion": "", "-fno-automatic -fcheck=bounds": "",
 		"-ff2c": "-fno-second-underscore", "-ff2c -fno-second-underscore": "", "-static": "-static-libgfortran",
 	} {
