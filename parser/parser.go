@@ -20,7 +20,6 @@ import (
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/sealed"
 	"github.com/doall-fortran/doall/parser/internal/files"
-	"github.com/doall-fortran/doall/parser/internal/syntax"
 )
 
 // Form is the layout of source text.
@@ -81,6 +80,8 @@ type Options struct {
 	Included map[string][]byte
 	// Listing keeps every statement with its names, for checking a converted program.
 	Listing bool
+	// Memory, if not nil, lets a later reading of like text go faster.
+	Memory *Memory
 	// Jobs is how many files are read at once; 0 uses all processors.
 	Jobs int
 	// Progress, if not nil, is called after each file, by one goroutine at a time.
@@ -157,7 +158,7 @@ func runAll(ctx context.Context, jobs []*job, options *Options) error {
 	for range min(cmp.Or(max(options.Jobs, 0), runtime.GOMAXPROCS(0)), len(jobs)) {
 		group.Go(func() (err error) {
 			defer fault.Catch(&err)
-			statements := syntax.NewParser()
+			statements := options.Memory.take()
 			for !failed.Load() && ctx.Err() == nil {
 				next := int(started.Add(1)) - 1
 				if next >= len(jobs) {
@@ -173,6 +174,7 @@ func runAll(ctx context.Context, jobs []*job, options *Options) error {
 					progress.Unlock()
 				}
 			}
+			options.Memory.put(statements)
 			return nil
 		})
 	}

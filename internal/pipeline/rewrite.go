@@ -13,6 +13,7 @@ import (
 
 // parseKeepingInputs is parser.Parse, which a rewrite repeats on other text.
 func (r *Result) parseKeepingInputs(ctx context.Context, inputs []parser.Input, reading parser.Options) (*parser.Result, error) {
+	reading.Memory = &parser.Memory{}
 	r.rewriter = rewrite.Rewriter{Options: r.options.Rewrite, Inputs: inputs, Reading: reading, Analysis: r.options.Analysis, Plan: r.options.Plan}
 	return parser.Parse(ctx, inputs, reading)
 }
