@@ -27,7 +27,8 @@ func Of(s *ir.Stmt) (need Need) {
 		need.assignment(action.To, action.Value)
 	case *ir.Touch:
 		if action.Keyword == "WHERE" || action.Keyword == "FORALL" {
-			need.masked(action, len(s.Succs) == 1 && s.Succs[0].Source == s.Source)
+			// The statements of an opaque unit are not linked, so there a mask is taken to be kept.
+			need.masked(action, len(s.Succs) == 1 && s.Succs[0] != nil && s.Succs[0].Source == s.Source)
 		} else if action.IO {
 			need.transfer(action)
 		}
