@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/doall-fortran/doall/emit"
 	"github.com/doall-fortran/doall/internal/dialect"
@@ -31,6 +32,12 @@ func Convert(ctx context.Context, source fileset.Set, level judge.Level) (judge.
 		}
 		if result.Parsed.OpaqueProcedures+result.Parsed.OpaqueStatements > 0 {
 			return judge.Conversion{}, unread(fmt.Sprint(result.Diagnostics))
+		}
+		// A loop that failed the audit stays serial, so no run would show the mistake.
+		for _, d := range result.Diagnostics {
+			if strings.HasPrefix(d.Message, "fault of doall") {
+				return judge.Conversion{}, d
+			}
 		}
 		files, err := result.Files(emit.Options{})
 		if err != nil {
