@@ -231,7 +231,7 @@ func (g *generator) addDecoy(p place, block *tree.Stmt) {
 	u := p.unit
 	decoy := &tree.Var{Name: freshName(u, "NEW"), Type: tree.Integer, Hides: g.nameToHide(u, block)}
 	read := slices.DeleteFunc(slices.Clone(u.Vars), func(v *tree.Var) bool {
-		return !v.Type.IsInteger() || v.Dims != nil || v.External || v.Formula != nil || u.BlockLocals()[v.Name] ||
+		return !v.Type.IsInteger() || v.Dims != nil || v.External || v.Optional || v.Formula != nil || u.BlockLocals()[v.Name] ||
 			!mentioned(v.Name, block.Body...) || mayAssign(&tree.Program{}, &tree.Unit{Body: block.Body}, v.Name)
 	})
 	if v, found := pick(g, read); found && g.chance(75) {

@@ -13,8 +13,8 @@ func (f *frame) associate(dummies []string, actuals []*variable) {
 		f.vars[name] = dummy
 		// An array that is not allocated counts as absent.
 		if dummy.absent = actual.absent || v.Optional && v.Shape != tree.Deferred && !actual.exists(); dummy.absent {
-			if !v.Optional {
-				refuse("%s of %s is not OPTIONAL", name, f.unit.Name)
+			if !v.Optional || actual.absent && actual.shape == tree.Deferred && v.Shape != tree.Deferred {
+				refuse("%s of %s may not be absent", name, f.unit.Name)
 			}
 			f.Saw[AbsentArgument] = true
 			continue

@@ -16,7 +16,7 @@ func (f *frame) intrinsic(e *tree.Expr) value {
 	}
 	switch first := e.Args[0]; e.Name {
 	case "PRESENT":
-		return truth(f.lookUp(first.Name).exists())
+		return truth(!f.lookUp(first.Name).absent)
 	case "ALLOCATED":
 		return truth(f.lookUp(first.Name).present().exists())
 	case "LEN":

@@ -70,3 +70,49 @@ func TestAliasesAreNoticed(t *testing.T) {
 		}
 	}
 }
+
+// declaring changes a variable in every unit.
+func declaring(p *tree.Program, name string, change func(*tree.Var)) *tree.Program {
+	for _, u := range p.Units {
+		change(u.Var(name))
+	}
+	return p
+}
+
+func TestLaterFortran(t *testing.T) {
+	short := func(v *tree.Var) { v.Type = tree.Integer1 }
+	long := func(v *tree.Var) { v.Type = tree.Integer8 }
+	text := func(v *tree.Var) { v.Type, v.Length = tree.Character, tree.Int(4) }
+	library := func(p *tree.Program) *tree.Program {
+		p.Units[0].Hidden = true
+		return p
+	}
+	unallocated := func(main ...string) *tree.Program {
+		p := program(main...)
+		p.Units[0].Var("A").Shape = tree.Deferred
+		return p
+	}
+	for name, test := range map[string]struct {
+		program *tree.Program
+		prints  []float64
+		refusal string
+	}{
+		"a constant widens a product": {program: declaring(program("I = 100", "PRINT 2*I"), "I", short), prints: []float64{200}},
+		"a short product":             {program: declaring(program("I = 100", "PRINT I*I"), "I", short), refusal: "too large"},
+		"the index ends out of range": {program: declaring(program("DO I;126;127", "J = I"), "I", short), refusal: "too large"},
+		"eight bytes are exact":       {program: declaring(program("I = 9223372036854775807", "PRINT MOD(I, 10)"), "I", long), prints: []float64{7}},
+		"padding and case":            {program: declaring(program("X = 'Xx'", "PRINT INDEX(X, 'x') + 10*LEN_TRIM(X)"), "X", text), prints: []float64{22}},
+		"a substring too long":        {program: declaring(program("X(2:5) = 'a'"), "X", text), refusal: "out of bounds"},
+		"read before any is stored":   {program: program("A = 1", "A(1) = 5", "A(2:3) = A(1:2)", "PRINT A"), prints: []float64{5, 5, 1}},
+		"shapes differ":               {program: program("A = 1", "A(1:2) = A(1:3)"), refusal: "conform"},
+		"never run, yet folded":       {program: program("DO I;1;0", "J = I/0"), refusal: "division by zero"},
+		"unallocated":                 {program: unallocated("CALL THIRD(A)"), refusal: "not allocated"},
+		"a constant is assigned":      {program: program("CALL COPY(1, 2)"), refusal: "may not be changed"},
+		"a hidden caller's alias":     {program: library(program("I = 1", "CALL COPY(I, I)")), refusal: "overlap"},
+	} {
+		got, err := Run(test.program)
+		if (err != nil) != (test.refusal != "") || err != nil && !strings.Contains(err.Error(), test.refusal) || !slices.Equal(got.Printed, test.prints) {
+			t.Errorf("%s: got %v and %v", name, got.Printed, err)
+		}
+	}
+}

@@ -86,12 +86,14 @@ func (c *checker) statement(s *tree.Stmt) {
 			if inner.Kind != tree.Assign || !c.unit.IsArray(inner.Exprs[0]) {
 				refuse("a WHERE holds more than array assignments")
 			}
+			c.stridedOverlap(inner.Exprs[0], s)
 		}
 	case tree.Allocate, tree.Deallocate:
 		if c.unit.Var(s.Exprs[0].Name).Shape != tree.Deferred {
 			refuse("%s is not ALLOCATABLE", s.Exprs[0].Name)
 		}
 	case tree.Assign:
+		c.stridedOverlap(s.Exprs[0], s)
 		if c.isConstant(s.Exprs[1]) {
 			c.eval(s.Exprs[1]).as(c.unit.TypeOf(s.Exprs[0]))
 		}
@@ -105,6 +107,24 @@ func (c *checker) statement(s *tree.Stmt) {
 	}
 	for _, e := range s.Exprs {
 		c.expr(e)
+	}
+}
+
+// stridedOverlap refuses different sections of an array in a statement that assigns
+// to it, if one has a stride. gfortran 12 may take their elements in the wrong order.
+func (c *checker) stridedOverlap(target *tree.Expr, s *tree.Stmt) {
+	if !c.unit.IsArray(target) {
+		return
+	}
+	strided, different := false, false
+	tree.WalkExprs([]*tree.Stmt{s}, func(e *tree.Expr) {
+		if e.Name == target.Name {
+			strided = strided || slices.ContainsFunc(e.Args, func(arg *tree.Expr) bool { return arg.Op == tree.Range && len(arg.Args) == 3 })
+			different = different || e.String() != target.String()
+		}
+	})
+	if strided && different {
+		refuse("sections of %s with a stride may overlap", target.Name)
 	}
 }
 
@@ -147,6 +167,8 @@ func (c *checker) expr(e *tree.Expr) {
 		divisor(c.eval(e.Args[len(e.Args)-1]).n)
 	}
 	switch v, callee := c.unit.Var(e.Name), c.program.Unit(e.Name); {
+	case e.Name == "PRESENT" && !c.unit.Var(e.Args[0].Name).Optional, e.Name == "ALLOCATED" && c.unit.Var(e.Args[0].Name).Shape != tree.Deferred:
+		refuse("%v asks about an attribute that its argument lacks", e)
 	case v != nil && v.Type == tree.Character && e.Op == tree.Apply:
 		c.constantSubstring(v, e.Args[0])
 	case callee != nil && e.Op == tree.Apply:
@@ -188,7 +210,7 @@ func (c *checker) arguments(callee *tree.Unit, actuals []*tree.Expr) {
 		switch {
 		case actual.Op == tree.Absent:
 			fits = dummy.Optional
-		case explicit && c.unit.TypeOf(actual) != dummy.Type:
+		case explicit && (c.unit.TypeOf(actual) != dummy.Type || c.looksTooSmall(actual, dummy)):
 			fits = false
 		case dummy.Shape != tree.Explicit:
 			fits = actual.Op == tree.Name && len(v.Dims) == len(dummy.Dims) && !v.IsAssumedSize() &&
@@ -200,4 +222,44 @@ func (c *checker) arguments(callee *tree.Unit, actuals []*tree.Expr) {
 			refuse("the argument for %s of %s does not match", dummy.Name, callee.Name)
 		}
 	}
+}
+
+// looksTooSmall reports whether the declarations make an argument smaller than its dummy, as
+// A(1) may. gfortran then stops matching the call to the interface, and passes the wrong arguments.
+func (c *checker) looksTooSmall(actual *tree.Expr, dummy *tree.Var) bool {
+	needed, known := declaredSize(dummy)
+	if !known {
+		return false
+	}
+	v := c.unit.Var(actual.Name)
+	if v == nil {
+		return dummy.Type == tree.Character && len(actual.Text) < needed
+	}
+	size, known := declaredSize(v)
+	if !known || v.Dims == nil || dummy.Dims == nil {
+		return known && size < needed
+	}
+	stride := 1
+	for i, subscript := range actual.Args {
+		if c.isConstant(subscript) {
+			size -= stride * (c.integer(subscript) - int(v.Dims[i].Lo.Value))
+		}
+		stride *= int(v.Dims[i].Hi.Value-v.Dims[i].Lo.Value) + 1
+	}
+	return size < needed
+}
+
+// declaredSize returns the number of elements or characters, if constants give it.
+func declaredSize(v *tree.Var) (size int, known bool) {
+	size, dims := 1, v.Dims
+	if v.Type == tree.Character {
+		dims = []tree.Dim{{Lo: tree.Int(1), Hi: v.Length}}
+	}
+	for _, dim := range dims {
+		if v.Shape != tree.Explicit || dim.Hi == nil || dim.Lo.Op != tree.Const || dim.Hi.Op != tree.Const {
+			return 0, false
+		}
+		size *= bounds{int(dim.Lo.Value), int(dim.Hi.Value)}.extent()
+	}
+	return size, true
 }

@@ -128,7 +128,8 @@ func simplifyExpressions(p *tree.Program) (edits []func()) {
 			}
 			for _, top := range s.Exprs {
 				top.Walk(func(e *tree.Expr) {
-					namesSomething := u.Var(e.Name) != nil || e.Op == tree.Range || p.Unit(e.Name) != nil || e == top && (s.Kind == tree.Call || s.Kind == tree.Entry)
+					namesSomething := u.Var(e.Name) != nil || e.Op == tree.Range || p.Unit(e.Name) != nil ||
+						e == top && (s.Kind == tree.Call || s.Kind == tree.Entry)
 					for _, operand := range e.Args {
 						if !namesSomething {
 							edits = append(edits, func() { *e = *operand })

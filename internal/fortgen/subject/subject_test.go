@@ -1,10 +1,15 @@
 package subject
 
 import (
+	"errors"
+	"os/exec"
 	"path/filepath"
 	"runtime"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/doall-fortran/doall/internal/fortgen"
 	"github.com/doall-fortran/doall/internal/fortgen/campaign"
 	"github.com/doall-fortran/doall/internal/fortgen/judge"
 )
@@ -59,5 +64,30 @@ func TestRegressions(t *testing.T) {
 				t.Error(err)
 			}
 		})
+	}
+}
+
+func TestExecutableConvertsAlike(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "doall")
+	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", path, "github.com/doall-fortran/doall/cmd/doall").CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
+	convert, err := Executable(t.Context(), path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for seed := range uint64(25) {
+		c, _, err := campaign.Case(seed, fortgen.Generate(seed))
+		if err != nil {
+			t.Fatal(err)
+		}
+		want, errWant := Convert(t.Context(), c.Source, c.Levels[1])
+		got, errGot := convert(t.Context(), c.Source, c.Levels[1])
+		if err := errors.Join(errWant, errGot); err != nil {
+			t.Fatal(err)
+		}
+		if diff := cmp.Diff(want, got); diff != "" {
+			t.Errorf("seed %d (-built in +executable):\n%s", seed, diff)
+		}
 	}
 }
