@@ -27,9 +27,17 @@ var (
 	indentation  = regexp.MustCompile(`(?m)^ +!\$`)
 	continuation = regexp.MustCompile(`&\n!\$(?:OMP)? *&?|\n!\$(?:OMP&|   & ?)`)
 	directive    = regexp.MustCompile(`(?mi)^!\$OMP.(.*)$`)
-	clause       = regexp.MustCompile(`([A-Z][A-Z ]*?) ?\((?:([^:(),]+):)?(?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|ATOMIC|CRITICAL`)
+	clause       = regexp.MustCompile(`([A-Z][A-Z ]*?) ?\((?:([^:(),]+):)?` + balanced(8) + `\)|ATOMIC|CRITICAL`)
 	sentinel     = regexp.MustCompile(`(?mi)^!\$[ \d]+(?:(IF|SAVE|BLOCK|ALLOCATE|DO|CALL|COMMON) |(BLOCK)$|\w+ =)`)
 )
+
+// balanced is a pattern for text whose parentheses nest no deeper than this.
+func balanced(depth int) string {
+	if depth == 0 {
+		return `[^()]*`
+	}
+	return `(?:[^()]|\(` + balanced(depth-1) + `\))*`
+}
 
 // rewrites are the constructs that no single clause or keyword gives away.
 var rewrites = map[string]*regexp.Regexp{

@@ -33,11 +33,11 @@ func (c *checker) declaration(v *tree.Var) {
 		return
 	}
 	v.WalkExprs(func(e *tree.Expr) {
+		c.name(e.Name)
 		named := c.unit.Var(e.Name)
 		if named == nil {
 			return
 		}
-		c.name(e.Name)
 		if named.Optional || named.Shape == tree.Deferred {
 			refuse("the declaration of %s names %s", v.Name, e.Name)
 		}
@@ -86,14 +86,14 @@ func (c *checker) statement(s *tree.Stmt) {
 			if inner.Kind != tree.Assign || !c.unit.IsArray(inner.Exprs[0]) {
 				refuse("a WHERE holds more than array assignments")
 			}
-			c.stridedOverlap(inner.Exprs[0], s)
+			c.overlap(inner.Exprs[0], s)
 		}
 	case tree.Allocate, tree.Deallocate:
 		if c.unit.Var(s.Exprs[0].Name).Shape != tree.Deferred {
 			refuse("%s is not ALLOCATABLE", s.Exprs[0].Name)
 		}
 	case tree.Assign:
-		c.stridedOverlap(s.Exprs[0], s)
+		c.overlap(s.Exprs[0], s)
 		if c.isConstant(s.Exprs[1]) {
 			c.eval(s.Exprs[1]).as(c.unit.TypeOf(s.Exprs[0]))
 		}
@@ -110,26 +110,29 @@ func (c *checker) statement(s *tree.Stmt) {
 	}
 }
 
-// stridedOverlap refuses different sections of an array in a statement that assigns
-// to it, if one has a stride. gfortran 12 may take their elements in the wrong order.
-func (c *checker) stridedOverlap(target *tree.Expr, s *tree.Stmt) {
+// overlap refuses a statement that assigns to one section of an array and reads two
+// others, or one other if there is a stride. gfortran 12 may take their elements in the wrong order.
+func (c *checker) overlap(target *tree.Expr, s *tree.Stmt) {
 	if !c.unit.IsArray(target) {
 		return
 	}
-	strided, different := false, false
+	sections, most := map[string]bool{}, 2
 	tree.WalkExprs([]*tree.Stmt{s}, func(e *tree.Expr) {
-		if e.Name == target.Name {
-			strided = strided || slices.ContainsFunc(e.Args, func(arg *tree.Expr) bool { return arg.Op == tree.Range && len(arg.Args) == 3 })
-			different = different || e.String() != target.String()
+		if e.Name != target.Name {
+			return
+		}
+		sections[e.String()] = true
+		if slices.ContainsFunc(e.Args, func(arg *tree.Expr) bool { return arg.Op == tree.Range && len(arg.Args) == 3 }) {
+			most = 1
 		}
 	})
-	if strided && different {
-		refuse("sections of %s with a stride may overlap", target.Name)
+	if len(sections) > most {
+		refuse("sections of %s may overlap", target.Name)
 	}
 }
 
 func (c *checker) name(name string) {
-	if len(c.blockLocals) == 0 {
+	if name == "" || len(c.blockLocals) == 0 {
 		return
 	}
 	v, written := c.unit.Var(name), name
@@ -153,9 +156,7 @@ func (c *checker) isConstant(e *tree.Expr) bool {
 }
 
 func (c *checker) expr(e *tree.Expr) {
-	if e.Name != "" {
-		c.name(e.Name)
-	}
+	c.name(e.Name)
 	for _, arg := range e.Args {
 		c.expr(arg)
 	}
