@@ -36,6 +36,7 @@ func TestBeliefsAreSpoken(t *testing.T) {
 		"a local is read before it is set": {
 			a: callsF, b: "function f(i)\nif (i == 1) s = 0\ns = s + i\nf = s\nend\n", want: []string{"b.f90:3:1: warning: S may be read before it is set", "0 parallel"},
 		},
+		"a READ uses what it has read":    {b: "subroutine s(a)\nreal a(*)\nread *, n, (a(i), i = 1, n)\nend\n", never: []string{"warning"}},
 		"a doubt that holds no loop back": {b: "function f(i)\nif (i > 0) c = 2\nf = c\nend\n", never: []string{"warning"}},
 		"a doubt that does":               {a: callsF, b: "function f(i)\nif (i < 9) c = i\nf = c\nend\n", want: []string{"warning: C may be read before it is set"}},
 		"a PRODUCT is folded": {

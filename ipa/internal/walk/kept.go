@@ -142,6 +142,9 @@ func (w *walker) reliance(block *ir.Block, l *local) (read *effect.Access, evide
 		if !isWrittenOut(a.Origin) || !unwritten[s.Index] && a != l.untouched {
 			continue
 		}
+		if touch, ok := s.Action.(*ir.Touch); ok && touch.IO && l.setAt[s] {
+			continue // READ N, (A(I), I = 1, N)
+		}
 		own := a.Origin.Inner == nil
 		if own && (l.setAt[s] && len(w.testsOver(s)) == 0 || !w.mayFollow(s, l.setAt)) {
 			return a, true
