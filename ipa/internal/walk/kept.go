@@ -145,6 +145,9 @@ func (w *walker) reliance(block *ir.Block, l *local) (read *effect.Access, evide
 		if touch, ok := s.Action.(*ir.Touch); ok && touch.IO && l.setAt[s] {
 			continue // READ N, (A(I), I = 1, N)
 		}
+		if a != l.untouched && w.filledByCallee(a.Origin) {
+			continue
+		}
 		own := a.Origin.Inner == nil
 		if own && (l.setAt[s] && len(w.testsOver(s)) == 0 || !w.mayFollow(s, l.setAt)) {
 			return a, true

@@ -207,7 +207,7 @@ const maxScalarBytes = 1 << 16
 func (c *chooser) whyNotPrivate(v *ir.Var) string {
 	switch {
 	case v == nil:
-		return "the loop reaches its storage under more than one name"
+		return "the loop reaches its storage under more than one name, or beyond the end of its declaration"
 	case v.Has(ir.InNamelist):
 		return "OpenMP allows no private copy of a NAMELIST member"
 	case v.Has(ir.Equivalenced):
