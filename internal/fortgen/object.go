@@ -197,7 +197,7 @@ func (k *kernel) scratchArray() *object {
 	o := k.array(k.vectorType(), k.anywhere(), 1)
 	if o.owner == k.root {
 		k.scratch = append(k.scratch, o)
-		if o.typ != tree.Character && k.chance(4) {
+		if o.typ != tree.Character && k.chance(20) {
 			o.slack = 70_000 // too large for a thread's stack, or for gfortran's
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/doall-fortran/doall/internal/fortgen/fileset"
 	"github.com/doall-fortran/doall/internal/fortgen/judge"
@@ -96,7 +97,9 @@ func (e executable) convert(ctx context.Context, source fileset.Set, level judge
 			return c, err
 		}
 		written, err := fileset.Read(filepath.Join(dir, "out"))
-		c = judge.Conversion{Source: source.With(written.Files...), ChangedLines: len(said.Changes)}
+		// The folder may also hold doall's own record of what it wrote.
+		sources := slices.DeleteFunc(written.Files, func(f fileset.File) bool { return strings.HasPrefix(f.Name, ".") })
+		c = judge.Conversion{Source: source.With(sources...), ChangedLines: len(said.Changes)}
 		for _, loop := range said.Loops {
 			c.ParallelWithCall = c.ParallelWithCall || loop.Verdict == "parallel" && loop.HasCall
 		}
