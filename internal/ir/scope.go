@@ -10,11 +10,14 @@ type NestedScope struct {
 	Names map[string]*Var
 }
 
+// Holds reports whether a statement lies inside the construct.
+func (n NestedScope) Holds(s *Stmt) bool { return n.First < s.Index && s.Index < n.Last }
+
 // Sees reports whether a variable's name means that variable at the DO statement.
 func (l *Loop) Sees(v *Var) bool {
 	// A scope ends before those around it, so the innermost comes first.
 	for _, scope := range l.Unit.Nested {
-		if meant, declared := scope.Names[v.Name]; declared && scope.First < l.Head.Index && l.Head.Index < scope.Last {
+		if meant, declared := scope.Names[v.Name]; declared && scope.Holds(l.Head) {
 			return meant == v
 		}
 	}

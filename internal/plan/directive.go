@@ -40,6 +40,12 @@ func (t *Text) TeamDirective() string {
 	return strings.Join(t.regionClauses(clause(words, "SHARED", "", slices.Compact(copied))), " ")
 }
 
+// Names reports whether some clause makes a variable private.
+func (t *Text) Names(name string) bool {
+	return slices.Contains(slices.Concat(t.Private, t.FirstPrivate, t.LastPrivate, t.Team), name) ||
+		slices.ContainsFunc(t.Reductions, func(r Reduction) bool { return slices.Contains(r.Names, name) })
+}
+
 // IfClause returns the whole condition of the IF clause, or "".
 func (t *Text) IfClause() string {
 	if t.If == "" {

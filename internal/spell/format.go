@@ -145,9 +145,14 @@ func (s *Speller) format(e sum) operand {
 
 // Parenthesized wraps an expression unless it is a single operand.
 func Parenthesized(text string) string {
-	depth := 0
+	depth, quote := 0, rune(0)
 	for _, c := range text {
 		switch {
+		case c == quote:
+			quote = 0
+		case quote != 0:
+		case c == '\'' || c == '"':
+			quote = c
 		case c == '(':
 			depth++
 		case c == ')':

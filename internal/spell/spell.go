@@ -27,6 +27,8 @@ type Speller struct {
 	loop    *analysis.Loop
 	// inBody restricts it to variables that the loop does not write, and adds the index.
 	inBody bool
+	// steady restricts it to variables that the loop does not write.
+	steady bool
 	// prose is set for text that is shown and never run.
 	prose   bool
 	holders []*holder
@@ -52,6 +54,9 @@ func New(program *analysis.Program, loop *analysis.Loop) *Speller {
 func (s *Speller) InBody() *Speller {
 	return &Speller{program: s.program, loop: s.loop, inBody: true, prose: s.prose}
 }
+
+// Steady returns a Speller for text that is evaluated both before and after the loop.
+func (s *Speller) Steady() *Speller { return &Speller{program: s.program, loop: s.loop, steady: true} }
 
 // Prose returns a Speller for reports, which writes arithmetic as a person would.
 func (s *Speller) Prose() *Speller {
@@ -104,8 +109,18 @@ func (s *Speller) canName(v *ir.Var) bool {
 	if v.Has(ir.Volatile | ir.Allocatable | ir.AssumedShape | ir.AssignedTo) {
 		return false
 	}
+	// An array that the loop writes may be hidden behind its private copy.
 	e := effect.Declared(v)
+	if (s.steady || v.IsArray() && !s.prose) && s.mayChange(e) {
+		return false
+	}
 	return !s.inBody || v != s.loop.Index.Var && !s.loop.Pass.Writes.Touches(e) && (s.readByLoop(v) || s.sameInAllThreads(v))
+}
+
+func (s *Speller) mayChange(e effect.Extent) bool {
+	writes := &s.loop.Pass.Writes
+	return writes.Touches(e) || effect.Declared(s.loop.Index.Var).Overlaps(e) ||
+		s.steady && slices.ContainsFunc(s.program.Aliases.Partners(s.loop.Unit, e), func(p analysis.Partner) bool { return writes.Touches(p.Extent) })
 }
 
 // sameInAllThreads reports whether a variable that the loop does not name can be

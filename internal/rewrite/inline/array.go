@@ -42,7 +42,7 @@ func (x *expansion) array(v, actual *ir.Var, start []string) *binding {
 	if !w.wide && multiplies && (actual.Size == ir.UnknownSize || actual.Size > math.MaxInt32 || actual.Block.Kind == ir.DummyBlock) {
 		w = x.view(v, actual, start, true)
 	}
-	if !w.inColumn && edit.Takes(x.caller, "MOD") {
+	if !w.inColumn && (edit.Takes(x.caller, "MOD") || x.Graph.Defined["MOD"] != nil || slices.Contains(x.Graph.Unresolved, "MOD")) {
 		x.refuse("%s has another shape than %s, and MOD is not free in %s", v.Name, actual.Name, x.caller.Name)
 	}
 	return &binding{view: w, actual: actual}

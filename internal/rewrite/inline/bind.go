@@ -34,6 +34,8 @@ func (x *expansion) bindDummies() {
 			x.refuse("the argument for %s calls a function, or has a keyword", dummy.Name)
 		case dummy.Has(ir.VaryingLength), given != dummy.Type && (given.Base != ir.Character || dummy.Type != ir.Type{Base: ir.Character, Bytes: ir.UnknownSize}):
 			x.refuse("the argument for %s has another type or length", dummy.Name)
+		case dummy.Type.Bytes == ir.UnknownSize && x.reliesOnLength(dummy, given.Bytes):
+			x.refuse("%s depends on the length of %s, which would become a constant that the compiler checks", x.callee.Name, dummy.Name)
 		case isRef && (ref.Part != nil || slices.ContainsFunc(ref.Subs, ir.IsArrayValued)), !isRef && (ir.IsArrayValued(arg) || dummy.IsArray()):
 			x.refuse("the argument for %s is a substring, a section or an array value", dummy.Name)
 		case isRef && ref.Var.Has(ir.Volatile|ir.Wild|ir.Constant|ir.AssumedShape|ir.Allocatable|ir.Optional):
@@ -50,6 +52,24 @@ func (x *expansion) bindDummies() {
 			x.bindings[dummy] = x.array(dummy, ref.Var, x.subscripts(dummy, ref, spans[i]))
 		}
 	}
+}
+
+// reliesOnLength reports whether the callee asks for the length of a CHARACTER*(*)
+// dummy, or names a place beyond it. It may do that under a test of the length.
+func (x *expansion) reliesOnLength(dummy *ir.Var, length int64) (found bool) {
+	for _, s := range x.callee.Unit.Stmts {
+		found = found || slices.Contains(s.Inquires, dummy)
+		s.Inspect(func(e ir.Expr) bool {
+			if ref, ok := e.(*ir.Ref); ok && ref.Var == dummy && ref.Part != nil {
+				found = found || slices.ContainsFunc(ref.Part.Reads, func(bound ir.Expr) bool {
+					c, constant := bound.(*ir.Const)
+					return constant && (!c.Known || c.Int > length)
+				})
+			}
+			return !found
+		})
+	}
+	return found && length != ir.UnknownSize
 }
 
 func (x *expansion) temporary(role, stem string, t ir.Type, value string) string {

@@ -21,6 +21,10 @@ func (s *simplifier) hoist() {
 		if !ok || loop == nil || node.Statement == nil || node.Verbatim || node.Label != 0 || !s.Reached[stmt.Index] || len(s.Graph.SitesIn(loop.Loop)) == 0 {
 			continue
 		}
+		// Its names may mean something else outside a BLOCK.
+		if slices.ContainsFunc(s.Unit.Nested, func(scope ir.NestedScope) bool { return scope.Holds(stmt) && !scope.Holds(loop.Head) }) {
+			continue
+		}
 		// A jump to the DO's label would pass over a statement before it.
 		head := edit.Read(loop.Source)
 		if head == nil || head.Pos.File != s.Unit.File || head.Label != 0 || loop.Pass.TouchesGlobals() || loop.Bounds.TouchesGlobals() ||

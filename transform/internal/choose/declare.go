@@ -37,14 +37,14 @@ func (c *chooser) declare() {
 	}
 }
 
-// unannounced returns the functions that a loop calls from inside an added
-// BLOCK, and that no declaration says are functions.
+// unannounced returns the functions and dummy procedures that a loop calls from
+// inside an added BLOCK, and that no declaration says are procedures.
 func (c *chooser) unannounced(d *Decision, text *plan.Text) (names []string) {
 	if len(text.Heap)+len(text.Kept) == 0 {
 		return nil
 	}
 	for _, site := range c.program.Graph.Nodes[d.Unit.ID].Sites {
-		if call := site.Call; (site.Stmt == d.Head || d.Contains(site.Stmt)) && call.T.Base != ir.Typeless && !call.Announced {
+		if call := site.Call; (site.Stmt == d.Head || d.Contains(site.Stmt)) && (call.T.Base != ir.Typeless || call.Dummy != nil) && !call.Announced {
 			names = append(names, call.Name)
 		}
 	}

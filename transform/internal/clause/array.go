@@ -9,6 +9,7 @@ import (
 	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/plan"
+	"github.com/doall-fortran/doall/internal/spell"
 	"github.com/doall-fortran/doall/internal/sym"
 )
 
@@ -207,6 +208,10 @@ func (c *chooser) addHeapCopy(a arrayCopy) string {
 		}
 	}
 	var bounds, section []string
+	spellUsed := c.Speller
+	if a.out {
+		spellUsed = spellUsed.Steady()
+	}
 	elements := effect.WorkTerm{Ops: 1}
 	for d, lower := range a.view.Lower {
 		from, to, used, spelled := start, hi, ":", true
@@ -214,12 +219,12 @@ func (c *chooser) addHeapCopy(a arrayCopy) string {
 			from, to = sym.Int(0), a.view.Extents[d].Plus(-1)
 		}
 		if d == last {
-			used, spelled = c.span(lower.Add(lo), lower.Add(hi))
+			used, spelled = span(spellUsed, lower.Add(lo), lower.Add(hi))
 		} else if a.Used.Rows != nil {
-			used, spelled = c.span(lower.Add(a.Used.Rows[d].Lo), lower.Add(a.Used.Rows[d].Hi))
+			used, spelled = span(spellUsed, lower.Add(a.Used.Rows[d].Lo), lower.Add(a.Used.Rows[d].Hi))
 		}
 		// gfortran takes a negative extent at its word when it makes the copies.
-		allocated, ok := c.span(lower.Add(from), t.Outer(c.Facts.Outer, sym.Upper, lower.Add(to), lower.Add(from).Plus(-1)))
+		allocated, ok := span(c.Speller, lower.Add(from), t.Outer(c.Facts.Outer, sym.Upper, lower.Add(to), lower.Add(from).Plus(-1)))
 		if !ok || a.in && !spelled {
 			return "no variable holds its bounds at the loop"
 		}
@@ -246,8 +251,8 @@ func (a arrayCopy) cost(elements effect.WorkTerm) int64 {
 	return 2 * guess
 }
 
-func (c *chooser) span(lo, hi sym.Poly) (string, bool) {
-	from, okFrom := c.Speller.Value(lo)
-	to, okTo := c.Speller.Value(hi)
+func span(speller *spell.Speller, lo, hi sym.Poly) (string, bool) {
+	from, okFrom := speller.Value(lo)
+	to, okTo := speller.Value(hi)
 	return from + ":" + to, okFrom && okTo
 }

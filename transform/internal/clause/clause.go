@@ -83,6 +83,7 @@ func Choose(program *finding.Program, loop *finding.Loop, rules Rules) *Candidat
 		c.guardCount()
 		c.keepInnerIndexes()
 		c.checkThreadPrivate()
+		c.checkResult()
 	}
 	return c.Candidate
 }
@@ -240,6 +241,26 @@ func (c *chooser) addIndex() {
 	}
 	if c.IndexLive {
 		c.Text.LastPrivate, c.NeedsIteration = append(c.Text.LastPrivate, v.Name), true
+	}
+}
+
+// checkResult keeps a function's own name out of clauses that lie two BLOCKs deep,
+// where gfortran takes it for the function.
+func (c *chooser) checkResult() {
+	text, depth := &c.Text, min(len(c.Text.Heap), 1)
+	if len(text.Kept) > 0 || slices.ContainsFunc(text.Heap, func(heap plan.HeapCopy) bool { return heap.Carrier != "" }) {
+		depth++
+	}
+	for _, scope := range c.Unit.Nested {
+		if scope.Holds(c.Head) {
+			depth++
+		}
+	}
+	for _, entry := range c.Unit.Entries {
+		if depth > 1 && entry.Result != nil && text.Names(entry.Name) {
+			c.Obstacles = append(c.Obstacles, finding.Obstacle{Code: finding.NoPrivateCopy, Variable: entry.Name, Pos: c.Source.Pos, Message: fmt.Sprintf(
+				"each thread would need its own %s, but gfortran finds no function result in a clause that lies inside two BLOCKs", entry.Name)})
+		}
 	}
 }
 

@@ -6,7 +6,6 @@ import (
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
-	"github.com/doall-fortran/doall/internal/plan"
 )
 
 // keepInnerIndexes covers the index of an inner loop or an implied DO that never
@@ -22,8 +21,7 @@ func (c *chooser) keepInnerIndexes() {
 				Message: "OpenMP would make the inner index " + v.Name + " private, and allows no private copy of a NAMELIST member",
 			})
 		case c.IsThreadPrivate(v.Block) || v.Block.ThreadPrivate || slices.Contains(c.ThreadPrivate, v.Block) || c.Declares(v):
-		case c.Facts.Pass.Exposed.Touches(effect.Declared(v)) && !slices.Contains(slices.Concat(text.Private, text.FirstPrivate, text.LastPrivate, text.Team), v.Name) &&
-			!slices.ContainsFunc(text.Reductions, func(r plan.Reduction) bool { return slices.Contains(r.Names, v.Name) }):
+		case c.Facts.Pass.Exposed.Touches(effect.Declared(v)) && !text.Names(v.Name):
 			why := c.whyNotPrivate(v)
 			if why == "" {
 				why = c.allowRead(v)

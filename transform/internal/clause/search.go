@@ -66,7 +66,7 @@ const (
 // addRepeatCheck counts the different values in a list of subscripts just before
 // the loop, which runs on one thread if there are fewer than iterations.
 func (c *chooser) addRepeatCheck(list *finding.IndexList) string {
-	section, ok := c.span(list.Lo, list.Hi)
+	section, ok := span(c.Speller, list.Lo, list.Hi)
 	if section = fmt.Sprintf("%s(%s)", list.Var.Name, section); slices.Contains(c.checked, section) {
 		return ""
 	}
