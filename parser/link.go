@@ -37,6 +37,7 @@ func link(jobs []*job, set *files.Set, root string) *Result {
 		protect(unit, disputed)
 	}
 	linkStorage(program)
+	markAddressedActuals(program)
 	totals := program.Totals()
 	result.Files, result.Procedures = totals.Files, totals.Procedures
 	result.OpaqueProcedures, result.OpaqueStatements = totals.OpaqueProcedures, totals.OpaqueStatements
