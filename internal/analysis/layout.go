@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
@@ -43,9 +44,9 @@ type Kept struct {
 }
 
 // NewLayout returns a layout with no overruns.
-func NewLayout(program *ir.Program) *Layout {
+func NewLayout(program *ir.Program, graph *callgraph.Graph) *Layout {
 	units := len(program.Units)
-	return &Layout{make([]map[*ir.Var]Overrun, units), longerElsewhere(program), make([][]Kept, units)}
+	return &Layout{make([]map[*ir.Var]Overrun, units), longerElsewhere(program, graph), make([][]Kept, units)}
 }
 
 // Overruns returns those of a variable.

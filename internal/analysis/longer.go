@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/ir"
 )
@@ -16,8 +17,9 @@ type Longer struct {
 }
 
 // longerElsewhere finds the arrays and strings in COMMON whose name has more
-// bytes in another unit, and those that end a block which goes on there.
-func longerElsewhere(program *ir.Program) map[*ir.Var]Longer {
+// bytes in another unit, and those that end a block which goes on there,
+// as it may in a caller that is not seen.
+func longerElsewhere(program *ir.Program, graph *callgraph.Graph) map[*ir.Var]Longer {
 	found := map[*ir.Var]Longer{}
 	for _, block := range program.Commons {
 		longest, ends := map[string]*ir.Var{}, map[*ir.Unit]int64{}
@@ -35,6 +37,9 @@ func longerElsewhere(program *ir.Program) map[*ir.Var]Longer {
 			longer := Longer{End: orEndless(block.Size), Reshaped: other.Size != v.Size && !sameColumns(v, other)}
 			if end < ends[v.Unit] && other.Size != ir.UnknownSize {
 				longer.End = min(longer.End, v.Offset+other.Size)
+			}
+			if end == ends[v.Unit] && (graph.Nodes[v.Unit.ID].Library || len(graph.Mains) == 0) {
+				longer.End = effect.Endless
 			}
 			if longer.End > end {
 				found[v] = longer

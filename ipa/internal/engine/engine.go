@@ -43,7 +43,7 @@ type engine struct {
 
 // Run completes a program that has its call graph.
 func Run(ctx context.Context, program *analysis.Program, settings Settings, jobs int) error {
-	program.Layout, program.FloatingState = analysis.NewLayout(program.Program), analysis.FindFloatingState(program.Graph)
+	program.Layout, program.FloatingState = analysis.NewLayout(program.Program, program.Graph), analysis.FindFloatingState(program.Graph)
 	// Only the full analysis sees every overrun that the source shows, and no
 	// level may overlook one.
 	full := Settings{true, true, true, true}
