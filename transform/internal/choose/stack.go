@@ -21,6 +21,10 @@ const (
 	maxThreadPrivateBytes = 1500 << 10
 )
 
+// maxRecursiveBytes bounds the locals of a cycle of calls whose depth is not
+// known. A thread's stack holds some thousands of such frames.
+const maxRecursiveBytes = 512
+
 // remembers reports whether a unit relies on a static local keeping its value between calls.
 func (c *chooser) remembers(block *ir.Block) bool {
 	unit := block.Unit
@@ -105,6 +109,9 @@ func (c *chooser) measureStacks() {
 				deepest = max(deepest, c.stack[callee.ID])
 			}
 		}
+		if component.Recursive && own > maxRecursiveBytes {
+			own = analysis.Huge
+		}
 		for _, unit := range component.Units {
 			c.stack[unit.ID] = min(own+deepest, analysis.Huge)
 		}
@@ -137,10 +144,14 @@ func (c *chooser) checkStack(d *Decision) (obstacles []finding.Obstacle) {
 		for _, callee := range calleesOf(site) {
 			need := c.stack[callee.ID] + own + d.StackBytes + threadPrivate
 			if need > maxThreadBytes && !slices.ContainsFunc(obstacles, func(o finding.Obstacle) bool { return o.Procedure == site.Call.Name }) {
+				callees := "its callees"
+				if graph := c.program.Graph; graph.Components[graph.Nodes[callee.ID].Component].Recursive {
+					callees = "its recursive calls"
+				}
 				obstacles = append(obstacles, finding.Obstacle{
 					Code: finding.Stack, Procedure: site.Call.Name, Pos: site.Call.Pos,
-					Message: fmt.Sprintf("the locals and temporaries of %s and its callees would need %s on each thread's stack, and not every system has more than %s; make the large ones ALLOCATABLE",
-						site.Call.Name, amount(need), amount(maxThreadBytes)),
+					Message: fmt.Sprintf("the locals and temporaries of %s and %s would need %s on each thread's stack, and not every system has more than %s; make the large ones ALLOCATABLE",
+						site.Call.Name, callees, amount(need), amount(maxThreadBytes)),
 				})
 			}
 		}
