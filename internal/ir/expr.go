@@ -34,6 +34,9 @@ type Ref struct {
 type Part struct {
 	T     Type
 	Reads []Expr
+	// Array is the field that is an array or a section, if one is, as if it were
+	// a variable. It serves only for sizes: its Var has no Block.
+	Array *Ref
 }
 
 // Triplet is lo:hi:step in a subscript. An omitted part is nil.
@@ -99,7 +102,9 @@ type Intrinsic struct {
 	Stops bool
 	// ArrayValued is set when the result is an array.
 	ArrayValued bool
-	Pos         source.Pos
+	// Elemental is set when it works on each element of an array by itself.
+	Elemental bool
+	Pos       source.Pos
 }
 
 // Call is a call of a subroutine or function that is not intrinsic. Alternate

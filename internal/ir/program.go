@@ -102,7 +102,7 @@ type Opacity struct {
 	// Mentions holds every name that the text could call or pass on.
 	Mentions []string
 	// ArrayStatements holds, for a unit, those of its statements on whole arrays
-	// and long strings that could be read. They form no graph, and serve only for sizes.
+	// and long strings. They form no graph, and serve only for sizes.
 	ArrayStatements []*Stmt
 }
 

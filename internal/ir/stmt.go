@@ -92,7 +92,12 @@ type Directive struct {
 // Unreadable is a statement that may do anything. Its successors are the next
 // statement and every label of the unit whose digits occur in its text; it may
 // also return.
-type Unreadable struct{ Opacity }
+type Unreadable struct {
+	Opacity
+	// Arrays holds the arrays and sections that it may copy, with whole dimensions
+	// for ranges. They serve only for sizes.
+	Arrays []*Ref
+}
 
 func (*Skip) action()       {}
 func (*Assign) action()     {}

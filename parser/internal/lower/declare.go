@@ -46,6 +46,7 @@ func (u *unit) specification(s *statement) bool {
 		a := nodeOf[*syntax.Assignment](s.Tree)
 		return u.bareParameter(a) || u.defineFunction(a)
 	case kind == token.LATER_STANDARD:
+		u.laterDeclaration(s)
 		return !slices.Contains([]string{"ASSOCIATE", "SELECTTYPE", "SELECTRANK", "CRITICAL", "SYNC"}, s.word(1))
 	case kind == token.TYPE_DEFINITION:
 		u.defineType(s)
@@ -194,6 +195,7 @@ func (u *unit) attribute(sym *symbol, attribute syntax.Attribute, at syntax.Tok)
 			u.fail(attribute.Word, "INTENT needs IN, OUT or INOUT")
 		}
 	case token.LATER_STANDARD:
+		u.setAccess(sym.Name, u.at.word(attribute.Word))
 		u.decline(attribute.Word, "it uses the attribute "+u.at.word(attribute.Word))
 	default:
 		sym.Attrs |= variableAttributes[kind]

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/parser/internal/token"
@@ -27,6 +28,11 @@ func (u *unit) defineType(header *statement) {
 	name := typeName.FindStringSubmatch(header.Code)
 	if name == nil {
 		return
+	}
+	if attributes, _, found := strings.Cut(header.Code, "::"); found {
+		for _, word := range splitList(attributes) {
+			u.setAccess(name[1], word)
+		}
 	}
 	t := &structure{fields: map[string]*symbol{}, alignment: 1}
 	if parent := parentType.FindStringSubmatch(header.Code); parent != nil {

@@ -113,7 +113,7 @@ func (u *unit) executionPart(body int) error {
 	u.collectLabels(body)
 	u.starts = map[*ir.Entry]int{}
 	u.out.Stmts = make([]*ir.Stmt, 0, len(statements)-body+len(u.out.Loops)+1)
-	if header := u.text.header; header != nil && len(u.top.onEntry) > 0 {
+	if header := u.text.header; header != nil && len(u.top.onEntry)+len(u.resetOnEntry(u.entries[header])) > 0 {
 		u.at, header.source = header, newSource(header)
 		u.enterScope()
 	}
@@ -149,11 +149,28 @@ func (u *unit) executionPart(body int) error {
 	return nil
 }
 
-// enterScope reads the lengths and bounds that a scope needs on entry.
+// enterScope reads the lengths and bounds that a scope needs on entry, and resets dummies.
 func (u *unit) enterScope() {
-	if reads := u.scope.onEntry; len(reads) > 0 {
-		u.emit(&ir.Touch{Keyword: "declaration", Reads: reads}, nil)
+	reset := u.resetOnEntry(u.entries[u.at])
+	if reads := slices.Concat(u.scope.onEntry, reset); len(reads) > 0 {
+		u.emit(&ir.Touch{Keyword: "declaration", Reads: reads, Writes: reset}, nil)
 	}
+}
+
+// resetOnEntry returns the INTENT(OUT) dummies that a call frees, or gives their type's initial values.
+func (u *unit) resetOnEntry(entry *ir.Entry) (reset []ir.Expr) {
+	if entry == nil {
+		return nil
+	}
+	for _, v := range entry.Dummies {
+		if v == nil || v.Intent != ir.IntentOut {
+			continue
+		}
+		if record := u.top.names[v.Name].record; v.Has(ir.Allocatable) || record != nil && record.active {
+			reset = append(reset, &ir.Ref{Var: v, Pos: entry.Pos})
+		}
+	}
+	return reset
 }
 
 func (u *unit) entry() {

@@ -55,7 +55,8 @@ func (u *unit) intrinsic(p *intrinsic.Procedure, args []syntax.Arg, at syntax.To
 	a := u.matchArguments(p, args, at)
 	e := &ir.Intrinsic{
 		T: u.resultType(a, at), Name: p.Generic, Outside: p.Outside, Stops: p.Stops,
-		ArrayValued: p.Result != intrinsic.None && u.isArrayResult(a), Pos: u.at.pos(at),
+		ArrayValued: p.Result != intrinsic.None && u.isArrayResult(a),
+		Elemental:   p.Result != intrinsic.None && p.Shape == intrinsic.Elemental, Pos: u.at.pos(at),
 	}
 	for i, value := range a.values {
 		ref, isRef := value.(*ir.Ref)

@@ -4,8 +4,11 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/parser/internal/fold"
 	"github.com/doall-fortran/doall/parser/internal/syntax"
 )
 
@@ -17,6 +20,72 @@ import (
 type Module struct {
 	names map[string]*symbol
 	uses  []moduleUse
+	access
+}
+
+// access is what the PUBLIC and PRIVATE of a module say.
+type access struct {
+	private          map[string]bool
+	privateByDefault bool
+}
+
+// setAccess records a name's PUBLIC or PRIVATE, and ignores any other word.
+func (a *access) setAccess(name, word string) {
+	if word != "PUBLIC" && word != "PRIVATE" {
+		return
+	}
+	if a.private == nil {
+		a.private = map[string]bool{}
+	}
+	a.private[name] = word == "PRIVATE"
+}
+
+func (a *access) hides(name string) bool {
+	if private, said := a.private[name]; said {
+		return private
+	}
+	return a.privateByDefault
+}
+
+// laterDeclaration takes from a statement that has no syntax tree what sizes may rest on.
+func (u *unit) laterDeclaration(s *statement) {
+	items := func(keyword string) []string {
+		return splitList(strings.TrimPrefix(strings.TrimPrefix(s.Code, keyword), "::"))
+	}
+	switch word := s.word(1); {
+	case s.Code == "PRIVATE":
+		u.privateByDefault = true
+	case word == "PUBLIC", word == "PRIVATE":
+		for _, name := range items(word) {
+			u.setAccess(name, word)
+		}
+	case strings.HasPrefix(s.Code, "ENUMERATOR"):
+		for _, item := range items("ENUMERATOR") {
+			u.defineEnumerator(item)
+		}
+	case word == "ENUM":
+		u.nextEnumerator = fold.Int(sized(ir.Integer, 4), 0)
+	}
+}
+
+// defineEnumerator reads NAME or NAME=VALUE. Only a literal value is worked out.
+func (u *unit) defineEnumerator(item string) {
+	t := sized(ir.Integer, 4)
+	name, text, given := strings.Cut(item, "=")
+	if name == "" || name != namePattern.FindString(name) {
+		return
+	}
+	value := u.nextEnumerator
+	if number, err := strconv.ParseInt(text, 10, 32); err == nil {
+		value = fold.Int(t, number)
+	} else if given {
+		value = nil
+	}
+	sym := u.declareName(name, u.at.Pos)
+	sym.class, sym.typed, sym.Type, sym.value = constant, true, t, knownOr(value, t)
+	if u.nextEnumerator = nil; value != nil {
+		u.nextEnumerator = fold.Int(t, value.Int+1)
+	}
 }
 
 // moduleUse is a USE statement.
@@ -52,8 +121,7 @@ func (u *unit) useOwnModule(name string, use *syntax.Use) {
 // origin is what a search for a name has found.
 type origin struct {
 	sym *symbol
-	// unsure is set if text that was not read may declare it, or if two modules
-	// do, as PRIVATE is not followed.
+	// unsure is set if text that was not read may declare it, or if two modules do.
 	unsure bool
 }
 
@@ -74,7 +142,7 @@ func (o *origin) search(uses []moduleUse, local string, seen map[moduleName]bool
 			o.unsure = true
 			continue
 		}
-		if seen[moduleName{use.module, name}] {
+		if seen[moduleName{use.module, name}] || use.module.hides(name) {
 			continue
 		}
 		seen[moduleName{use.module, name}] = true

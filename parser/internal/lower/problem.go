@@ -114,7 +114,7 @@ func (u *unit) unreadableNode() *ir.Unreadable {
 			generic.mentionSpecifics(names)
 		}
 	}
-	return &ir.Unreadable{Opacity: ir.Opacity{Pos: p.pos, Why: p.clause(), Mentions: slices.Sorted(maps.Keys(names))}}
+	return &ir.Unreadable{Opacity: ir.Opacity{Pos: p.pos, Why: p.clause(), Mentions: slices.Sorted(maps.Keys(names))}, Arrays: u.arraysNamed()}
 }
 
 func (t *unitText) mention(names map[string]bool) {

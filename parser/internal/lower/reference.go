@@ -118,12 +118,13 @@ func (u *unit) selectPart(ref *ir.Ref, holder *symbol, parts []syntax.Part, at s
 			return
 		}
 		holder, parts = holder.record.fields[u.at.word(name)], parts[1:]
-		isArray := holder.IsArray()
+		isArray, field := holder.IsArray(), &ir.Ref{Var: holder.Var}
 		if part.T = holder.Type; isArray && len(parts) > 0 && parts[0].Field == 0 {
-			subs := u.subscripts(holder, parts[0].Args, name)
-			part.Reads, parts, isArray = appendOperands(part.Reads, subs), parts[1:], u.anyArray(subs)
+			field.Subs = u.subscripts(holder, parts[0].Args, name)
+			part.Reads, parts, isArray = appendOperands(part.Reads, field.Subs), parts[1:], u.anyArray(field.Subs)
 		}
 		if isArray {
+			part.Array = field
 			u.markArray(ref)
 		}
 	}

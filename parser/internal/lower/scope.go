@@ -125,9 +125,11 @@ func (u *unit) find(name string) *symbol {
 			return sym
 		}
 	}
-	for host := u.host; host != nil && len(u.uses) == 0; host = host.host {
-		if sym := host.top.names[name]; sym != nil && sym.class == constant {
+	for inner := u; inner.host != nil && len(inner.uses) == 0; inner = inner.host {
+		if sym := inner.host.top.names[name]; sym != nil && sym.class == constant {
 			return sym
+		} else if sym != nil && sym.declared {
+			break
 		}
 	}
 	return nil

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/ir"
+	"github.com/doall-fortran/doall/parser/internal/reader"
 	"github.com/doall-fortran/doall/parser/internal/syntax"
 	"github.com/doall-fortran/doall/parser/internal/token"
 )
@@ -13,7 +14,7 @@ const longString = 1 << 12
 
 // sketch goes through the executable part of an opaque unit for what takes room:
 // it declares the variables of each BLOCK, and returns the statements on arrays
-// and long strings that can be read by themselves.
+// and long strings.
 func (u *unit) sketch(statements []*statement) (found []*ir.Stmt) {
 	u.scope, u.constructs = u.top, nil
 	for i := 0; i < len(statements); i++ {
@@ -28,11 +29,15 @@ func (u *unit) sketch(statements []*statement) (found []*ir.Stmt) {
 			i += u.specificationPart(statements[i+1:])
 		case kind == token.END_BLOCK && u.scope != u.top:
 			u.scope = u.scope.outer
-		case s.Tree == nil || s.source == nil:
+		case s.source == nil || s.Kind != reader.Fortran:
+		case s.Tree == nil, kind == token.LATER_STANDARD:
+			u.decline(0, "it is not read")
+		case kind == token.DO && nodeOf[*syntax.Do](s.Tree).While != nil:
+			u.emit(&ir.Branch{Cond: u.expr(nodeOf[*syntax.Do](s.Tree).While)})
 		case kind == token.THEN, kind == token.ELSE_IF:
 			u.emit(&ir.Branch{Cond: u.expr(nodeOf[*syntax.Operation](s.Tree).Value)})
 		case kind == token.WHERE, kind == token.FORALL, kind == token.ELSE_WHERE, kind == token.END_WHERE, kind == token.END_FORALL,
-			kind == token.EQUALS, kind == token.CALL, kind == token.IF, ioKeywords[kind] != "":
+			kind == token.EQUALS, kind == token.CALL, kind == token.IF, kind == token.ALLOCATE, ioKeywords[kind] != "":
 			if isBlockStatement(s.Tree) {
 				u.blockStatement(s.Tree)
 			} else {
@@ -41,6 +46,9 @@ func (u *unit) sketch(statements []*statement) (found []*ir.Stmt) {
 		}
 		if u.problem == nil {
 			found = append(found, slices.DeleteFunc(u.out.Stmts, func(s *ir.Stmt) bool { return !takesRoom(s) })...)
+		} else if arrays := u.arraysNamed(); len(arrays) > 0 && s.source != nil {
+			names := ir.Opacity{Mentions: namePattern.FindAllString(s.Code, -1)}
+			found = append(found, &ir.Stmt{Action: &ir.Unreadable{Opacity: names, Arrays: arrays}, Source: s.source})
 		}
 	}
 	u.scope, u.problem = u.top, nil
@@ -49,7 +57,8 @@ func (u *unit) sketch(statements []*statement) (found []*ir.Stmt) {
 
 func takesRoom(s *ir.Stmt) (found bool) {
 	s.Inspect(func(e ir.Expr) bool {
-		found = found || ir.IsArrayValued(e) || e.Type().Bytes >= longString
+		ref, isRef := e.(*ir.Ref)
+		found = found || ir.IsArrayValued(e) || isRef && ref.Part != nil && ref.Part.Array != nil || e.Type().Bytes >= longString
 		return !found
 	})
 	return found

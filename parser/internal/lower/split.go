@@ -142,6 +142,9 @@ func (p *splitter) add(s *statement) error {
 			return p.openUnit(s)
 		}
 	}
+	if s.separateProcedure() != "" && p.place() == lexer.BetweenProcedures && p.open[len(p.open)-1].interfaceHead == nil {
+		return p.openUnit(s)
+	}
 	if len(p.open) == 0 {
 		if s.Kind != reader.Fortran {
 			p.loose = append(p.loose, s)
@@ -245,7 +248,7 @@ func (p *splitter) lower(text *unitText, host *unit) error {
 		return err
 	}
 	if u.out.File = p.file; u.out.Kind == ir.Module {
-		p.output.Modules[u.out.Name] = &Module{u.top.names, u.uses}
+		p.output.Modules[u.out.Name] = &Module{u.top.names, u.uses, u.access}
 	}
 	if p.Listing {
 		p.list(u)

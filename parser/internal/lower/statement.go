@@ -64,6 +64,18 @@ func (s *statement) guessName() syntax.Tok {
 	return 0
 }
 
+// separateProcedure returns the name after MODULE PROCEDURE, which starts a
+// body whose dummies and prefixes only its interface gives.
+func (s *statement) separateProcedure() string {
+	if s == nil || s.kind() != token.LATER_STANDARD {
+		return ""
+	}
+	if name, found := strings.CutPrefix(s.Code, "MODULEPROCEDURE"); found {
+		return name
+	}
+	return ""
+}
+
 func (s *statement) tokenKind(t syntax.Tok) token.Kind { return s.tokens[t-1].Kind }
 
 // word is the code of a token, or empty for none.

@@ -242,7 +242,8 @@ func (u *unit) layOutLocal(first *symbol) {
 		if byFlag {
 			block.Kind, sym.Attrs = ir.SavedBlock, sym.Attrs|ir.StaticByFlag
 		}
-		if sym.record != nil && sym.record.active && u.out.Kind != ir.MainProgram {
+		// A MODULE PROCEDURE may be RECURSIVE or PURE by its interface.
+		if sym.record != nil && sym.record.active && u.out.Kind != ir.MainProgram || u.text.header.separateProcedure() != "" {
 			sym.Attrs |= ir.Unsavable
 		}
 	}
@@ -251,12 +252,31 @@ func (u *unit) layOutLocal(first *symbol) {
 // isStaticByFlag reports whether a local is static even with -fopenmp. That
 // makes no difference to the main program's own variables.
 func (u *unit) isStaticByFlag(sym *symbol) bool {
-	if u.out.Recursive || sym.result || sym.Has(ir.Automatic) || u.out.Kind == ir.MainProgram && sym.scope == u.top {
+	if u.out.Recursive || sym.result && !slices.ContainsFunc(sym.companions(), u.isLocalResult) || sym.Has(ir.Automatic) || u.out.Kind == ir.MainProgram && sym.scope == u.top {
 		return false
 	}
 	if u.build.Locals != source.StaticOverLimit {
 		return u.build.Locals == source.Static
 	}
 	size := sym.Block.Size
-	return u.build.StackLimit == 0 || !sym.Has(ir.Allocatable|ir.Wild) && (size == ir.UnknownSize || size > u.build.StackLimit)
+	if sym.Has(ir.Allocatable | ir.Wild) {
+		size = handleBytes(len(sym.Dims))
+	}
+	return u.build.StackLimit == 0 || size == ir.UnknownSize || size > u.build.StackLimit
+}
+
+// isLocalResult reports whether gfortran stores a result like any local: it is
+// named by RESULT, and is no array or string, which the caller provides.
+func (u *unit) isLocalResult(sym *symbol) bool {
+	return !sym.IsArray() && sym.Type.Base != ir.Character &&
+		!slices.ContainsFunc(u.out.Entries, func(entry *ir.Entry) bool { return entry.Name == sym.Name })
+}
+
+// handleBytes is the size of the address or descriptor of an ALLOCATABLE or POINTER.
+func handleBytes(rank int) int64 {
+	const address, header, perDimension = 8, 40, 24
+	if rank == 0 {
+		return address
+	}
+	return header + perDimension*int64(rank)
 }

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"strings"
+
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/parser/internal/intrinsic"
@@ -29,6 +31,7 @@ type unit struct {
 	entries    map[*statement]*ir.Entry
 	uses       []moduleUse
 	generics   []*statement // the INTERFACE statements that have a name
+	access
 	storage
 	records
 	expansion
@@ -36,6 +39,7 @@ type unit struct {
 
 	hasExtendedReal bool // REAL*10 takes 16 bytes, so a size no longer gives a kind
 	elemental       bool
+	nextEnumerator  *ir.Const // nil if it is not known
 
 	lateProcedures, knownProcedures map[string]bool
 }
@@ -132,6 +136,9 @@ func (u *unit) declareEntries() {
 	if name := header.word(header.guessName()); name != "" {
 		u.out.Name = name
 	}
+	if name := header.separateProcedure(); name != "" {
+		u.out.Name, u.out.Kind = name, ir.Subroutine
+	}
 	switch header.guess() {
 	case token.SUBROUTINE:
 		u.out.Kind = ir.Subroutine
@@ -144,6 +151,9 @@ func (u *unit) declareEntries() {
 		return
 	case token.MODULE:
 		u.out.Kind = ir.Module
+		if strings.HasPrefix(header.Code, "SUBMODULE") {
+			u.uses = append(u.uses, moduleUse{}) // any name may be its parent's
+		}
 		u.decline(0, "modules are not analysed")
 		u.escalate()
 		return

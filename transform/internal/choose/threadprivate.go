@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/transform/internal/clause"
 )
@@ -49,6 +50,8 @@ func (c *chooser) whyNotThreadPrivate(block *ir.Block) string {
 		return "the input's own THREADPRIVATE gives it a meaning that doall leaves alone"
 	case c.hasOpenMP:
 		return "THREADPRIVATE could change the OpenMP that the program already has"
+	case analysis.IsResult(block):
+		return "the build's flags make a RESULT variable static, and it cannot be THREADPRIVATE"
 	case block.Kind == ir.LocalBlock:
 		return "it keeps its value between calls without a SAVE"
 	case block.Kind == ir.CommonBlock && block.Name == "":

@@ -2,6 +2,7 @@ package temporary
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/checked"
@@ -21,12 +22,16 @@ func times(a, b int64) int64 {
 	return analysis.Huge
 }
 
+func integer(value int64) ir.Expr {
+	return &ir.Const{T: ir.Type{Base: ir.Integer, Bytes: 4}, Int: value, Known: true}
+}
+
 // steps counts the values from first to last. Constants that could not be worked out give Huge.
-func steps(first, last, step ir.Expr) int64 {
+func (n *estimate) steps(first, last, step ir.Expr) int64 {
 	if step == nil {
-		step = &ir.Const{T: ir.Type{Base: ir.Integer, Bytes: 4}, Int: 1, Known: true}
+		step = integer(1)
 	}
-	if !isFixed(first) || !isFixed(last) || !isFixed(step) {
+	if !n.isFixed(first) || !n.isFixed(last) || !n.isFixed(step) {
 		return varying
 	}
 	lo, okLo := valueOf(first)
@@ -46,8 +51,8 @@ func valueOf(e ir.Expr) (int64, bool) {
 	return c.Int, true
 }
 
-// isFixed reports whether the compiler knows a value.
-func isFixed(e ir.Expr) bool {
+// isFixed reports whether the compiler may know a value.
+func (n *estimate) isFixed(e ir.Expr) bool {
 	fixed := e != nil
 	ir.Inspect(e, func(e ir.Expr) bool {
 		switch e := e.(type) {
@@ -56,7 +61,7 @@ func isFixed(e ir.Expr) bool {
 		case *ir.Call:
 			fixed = false
 		case *ir.Intrinsic:
-			fixed = fixed && !e.Outside && !e.IsInquiry()
+			fixed = fixed && !e.Outside && (n.asksFixedShape || !e.IsInquiry())
 		}
 		return fixed
 	})
@@ -79,64 +84,59 @@ func subscripts(ref *ir.Ref) []ir.Expr {
 	return subs
 }
 
+// hasFixedBound reports whether gfortran may know the answer to an inquiry about a variable.
+func hasFixedBound(v *ir.Var) bool {
+	return v.Size != ir.UnknownSize || slices.ContainsFunc(v.Dims, func(dim ir.Dim) bool { return new(estimate).isFixed(dim.Hi) })
+}
+
+// arrayOf returns the part of a reference that gives it its shape: A(2:N) in X%A(2:N).
+func arrayOf(ref *ir.Ref) *ir.Ref {
+	if ref.Part != nil && ref.Part.Array != nil {
+		return ref.Part.Array
+	}
+	return ref
+}
+
+// isArray is like ir.IsArrayValued, and knows of fields that are arrays.
+func isArray(e ir.Expr) bool {
+	switch e := e.(type) {
+	case *ir.Ref:
+		e = arrayOf(e)
+		return e.Var.IsArray() && (len(e.Subs) == 0 || slices.ContainsFunc(e.Subs, isArray))
+	case *ir.Unary:
+		return isArray(e.X)
+	case *ir.Binary:
+		return isArray(e.X) || isArray(e.Y)
+	}
+	return ir.IsArrayValued(e)
+}
+
 // elements bounds the number that a value has, which is 1 for a scalar.
-func elements(e ir.Expr) int64 {
-	if !ir.IsArrayValued(e) {
+func (n *estimate) elements(e ir.Expr) int64 {
+	if !isArray(e) {
 		return 1
 	}
-	switch e := e.(type) {
-	case *ir.Triplet:
-		return steps(e.Lo, e.Hi, e.Step)
-	case *ir.Ref:
-		count := int64(1)
-		for _, sub := range subscripts(e) {
-			count = times(count, elements(sub))
-		}
-		return count
-	case *ir.Unary:
-		return elements(e.X)
-	case *ir.Binary:
-		return conforming(e.X, e.Y)
-	case *ir.List:
-		var count int64
-		for _, item := range e.Items {
-			more := elements(item)
-			if more == varying {
-				return varying
-			}
-			count = min(count+more, analysis.Huge)
-		}
-		return times(count, trips(e))
-	case *ir.Intrinsic:
-		if e.Name == "SPREAD" && len(e.Args) == 3 {
-			return times(elements(e.Args[0]), steps(&ir.Const{T: e.Args[2].Type(), Int: 1, Known: true}, e.Args[2], nil))
-		}
-		if kindOf(e) == reduction || kindOf(e) == search || e.IsInquiry() {
-			return 1 // a rank less, at least
-		}
-		return conforming(e.Args...)
-	}
-	return varying
+	return n.shapeOf(e).elements()
 }
 
 // conforming counts the elements of operands of one shape, which any of them may fix.
-func conforming(operands ...ir.Expr) int64 {
+func (n *estimate) conforming(operands ...ir.Expr) int64 {
 	count := int64(varying)
 	for _, operand := range operands {
-		if ir.IsArrayValued(operand) {
-			count = max(count, elements(operand))
+		if isArray(operand) {
+			count = max(count, n.elements(operand))
 		}
 	}
 	return count
 }
 
 // trips counts those of an implied DO, and is 1 for a plain list.
-func trips(list *ir.List) int64 {
+func (n *estimate) trips(list *ir.List) int64 {
 	switch len(list.Bounds) {
 	case 0, 1:
 		return 1
 	case 2:
-		return steps(list.Bounds[0], list.Bounds[1], nil)
+		return n.steps(list.Bounds[0], list.Bounds[1], nil)
 	}
-	return steps(list.Bounds[0], list.Bounds[1], list.Bounds[2])
+	return n.steps(list.Bounds[0], list.Bounds[1], list.Bounds[2])
 }

@@ -9,14 +9,14 @@ import (
 
 // assignment adds the copy that is made when no order of the elements keeps
 // the value from reading what has just been stored.
-func (n *Need) assignment(to *ir.Ref, value ir.Expr) {
-	if !ir.IsArrayValued(to) {
+func (n *estimate) assignment(to *ir.Ref, value ir.Expr) {
+	if !isArray(to) {
 		return
 	}
-	directions := make([]int, len(to.Var.Dims))
-	clashes := func(ref *ir.Ref) bool { return ir.IsArrayValued(ref) && !shifted(to, ref, directions) }
+	directions := make([]int, len(arrayOf(to).Var.Dims))
+	clashes := func(ref *ir.Ref) bool { return isArray(ref) && !shifted(to, ref, directions) }
 	if overlaps(to, value, clashes) || slices.ContainsFunc(to.Subs, func(sub ir.Expr) bool { return overlaps(to, sub, clashes) }) {
-		n.add(conforming(to, value), to.Type().Bytes)
+		n.add(n.conforming(to, value), elementBytes(to))
 	}
 }
 
@@ -26,9 +26,9 @@ func overlaps(to *ir.Ref, value ir.Expr, clashes func(*ir.Ref) bool) (found bool
 	ir.Inspect(value, func(e ir.Expr) bool {
 		switch e := e.(type) {
 		case *ir.Ref:
-			found = found || sharesStorage(to.Var, e.Var) && clashes(e)
+			found = found || mayShare(to, e) && clashes(e)
 		case *ir.Intrinsic:
-			if kindOf(e) == elemental || !ir.IsArrayValued(to) {
+			if e.Elemental || !isArray(to) {
 				break
 			}
 			found = found || e.ArrayValued && slices.ContainsFunc(e.Args, func(arg ir.Expr) bool {
@@ -41,6 +41,24 @@ func overlaps(to *ir.Ref, value ir.Expr, clashes func(*ir.Ref) bool) (found bool
 	return found
 }
 
+// overlapsElsewhere reports whether a value reads other elements of the target than the one being stored.
+func overlapsElsewhere(to *ir.Ref, value ir.Expr) bool {
+	return overlaps(to, value, func(ref *ir.Ref) bool { return isArray(ref) && !samePart(to, ref) })
+}
+
+func mayShare(a, b *ir.Ref) bool {
+	x, y := arrayOf(a), arrayOf(b)
+	if x.Var.Has(ir.Wild) && y.Var.Has(ir.Wild) || sharesStorage(x.Var, b.Var) || sharesStorage(a.Var, y.Var) {
+		return true
+	}
+	otherFields := x != a && y != b && x.Var != y.Var && a.Var == b.Var
+	return !otherFields && sharesStorage(a.Var, b.Var)
+}
+
+func isSubstring(ref *ir.Ref) bool {
+	return ref.Part != nil && ref.Part.T.Base == ir.Character && (len(ref.Part.Reads) > 0 || ref.Part.Array == nil)
+}
+
 func sharesStorage(a, b *ir.Var) bool {
 	const pointed = ir.Wild | ir.Addressed
 	return a == b || a.Has(ir.Equivalenced) && b.Has(ir.Equivalenced) && a.Block == b.Block ||
@@ -49,20 +67,31 @@ func sharesStorage(a, b *ir.Var) bool {
 
 // samePart reports whether two references name the same elements in the same order.
 func samePart(a, b *ir.Ref) bool {
-	directions := make([]int, len(a.Var.Dims))
+	directions := make([]int, len(arrayOf(a).Var.Dims))
+	// In a FORALL, X%A(I) and X%A(J) differ only in what selects the part.
+	if a.Part != nil && b.Part != nil && !slices.EqualFunc(a.Part.Reads, b.Part.Reads, ir.SameValue) {
+		return false
+	}
 	return shifted(a, b, directions) && !slices.ContainsFunc(directions, func(d int) bool { return d != 0 }) &&
-		slices.EqualFunc(subscripts(a), subscripts(b), func(x, y ir.Expr) bool { return ir.IsArrayValued(x) || ir.SameValue(x, y) })
+		slices.EqualFunc(subscripts(a), subscripts(b), sameIfScalar) && slices.EqualFunc(subscripts(arrayOf(a)), subscripts(arrayOf(b)), sameIfScalar)
+}
+
+func sameIfScalar(x, y ir.Expr) bool {
+	return isArray(x) || ir.SameValue(x, y)
 }
 
 // shifted reports whether a section is the target moved by a constant along each
 // dimension, the same way as the sections before it, whose directions it adds to.
 func shifted(to, from *ir.Ref, directions []int) bool {
-	if to.Var != from.Var {
+	if to.Var != from.Var || isSubstring(to) || isSubstring(from) {
+		return false
+	}
+	if to, from = arrayOf(to), arrayOf(from); to.Var != from.Var {
 		return false
 	}
 	others := subscripts(from)
 	for d, sub := range subscripts(to) {
-		if !ir.IsArrayValued(sub) && !ir.IsArrayValued(others[d]) {
+		if !isArray(sub) && !isArray(others[d]) {
 			continue
 		}
 		a, isRange := sub.(*ir.Triplet)

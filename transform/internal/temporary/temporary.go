@@ -1,6 +1,7 @@
 // Package temporary estimates the copies that gfortran makes for a statement.
 // With -fopenmp, those of a size that it knows go on the stack however large
-// they are, and no SAVE can reach them. The estimate errs on the large side.
+// they are, and no SAVE can reach them. The estimate errs on the large side:
+// only the forms that are known to need no copy count as free.
 package temporary
 
 import (
@@ -18,29 +19,52 @@ type Need struct {
 	Varying bool
 }
 
+// use is what is done with a value.
+type use uint8
+
+const (
+	packed    use = iota // its elements must lie side by side, as for a dummy A(*)
+	described            // it must be in memory, with any strides
+	streamed             // each element is used as it is worked out
+	placed               // it is worked out in the variable that it is assigned to
+)
+
 // Of returns what a statement needs.
-func Of(s *ir.Stmt) (need Need) {
-	var direct ir.Expr // a value that is worked out in its final place
+func Of(s *ir.Stmt) Need {
+	n := &estimate{asksFixedShape: slices.ContainsFunc(s.Inquires, hasFixedBound)}
+	how := packed
 	switch action := s.Action.(type) {
 	case *ir.Assign:
-		direct = action.Value
-		need.assignment(action.To, action.Value)
+		n.assignment(action.To, action.Value)
+		if how = streamed; takesResult(action.To, action.Value) {
+			how = placed
+		}
 	case *ir.Touch:
 		if action.Keyword == "WHERE" || action.Keyword == "FORALL" {
-			// The statements of an opaque unit are not linked, so there a mask is taken to be kept.
-			need.masked(action, len(s.Succs) == 1 && s.Succs[0] != nil && s.Succs[0].Source == s.Source)
+			how = streamed
+			n.masked(s, action)
 		} else if action.IO {
-			need.transfer(action)
+			how = streamed
+			n.transfer(action)
 		}
+	case *ir.Unreadable:
+		n.unread(action)
 	}
 	s.Inspect(func(e ir.Expr) bool {
-		need.operation(e, e == direct)
-		return true
+		n.value(e, how)
+		return false
 	})
-	return need
+	return n.Need
 }
 
-func (n *Need) add(count, elementBytes int64) {
+// estimate adds up the Need of one statement.
+type estimate struct {
+	Need
+	// asksFixedShape is set if an inquiry, such as SIZE(A(2:N)), may be a constant to gfortran.
+	asksFixedShape bool
+}
+
+func (n *estimate) add(count, elementBytes int64) {
 	if bytes := times(count, max(elementBytes, 1)); bytes == varying {
 		n.Varying = true
 	} else {
@@ -48,123 +72,171 @@ func (n *Need) add(count, elementBytes int64) {
 	}
 }
 
-func (n *Need) addCopy(e ir.Expr) { n.add(elements(e), e.Type().Bytes) }
+func (n *estimate) addCopy(e ir.Expr) { n.add(n.elements(e), elementBytes(e)) }
 
-// kind is how an intrinsic treats arrays.
-type kind uint8
-
-const (
-	elemental kind = iota
-	reduction
-	search
-	rearrangement
-)
-
-func kindOf(e *ir.Intrinsic) kind {
-	switch e.Name {
-	case "SUM", "PRODUCT", "MAXVAL", "MINVAL", "ANY", "ALL", "COUNT", "DOT_PRODUCT", "NORM2", "IALL", "IANY", "IPARITY", "PARITY":
-		return reduction
-	case "MAXLOC", "MINLOC", "FINDLOC":
-		return search
-	case "MATMUL", "TRANSPOSE", "RESHAPE", "SPREAD", "PACK", "UNPACK", "CSHIFT", "EOSHIFT", "TRANSFER":
-		return rearrangement
+// elementBytes bounds a string of unknown length by the longest that it is made from.
+func elementBytes(e ir.Expr) int64 {
+	bytes := e.Type().Bytes
+	if bytes == ir.UnknownSize {
+		ir.Inspect(e, func(e ir.Expr) bool {
+			if ref, ok := e.(*ir.Ref); ok && ref.Var.Type.Base == ir.Character {
+				bytes = max(bytes, ref.Var.Type.Bytes)
+			}
+			return true
+		})
 	}
-	return elemental
+	return bytes
 }
 
-// operation adds what one node of an expression needs.
-func (n *Need) operation(e ir.Expr, direct bool) {
+// takesResult reports whether the library can store a value straight into the target.
+func takesResult(to *ir.Ref, value ir.Expr) bool {
+	e, ok := value.(*ir.Intrinsic)
+	return ok && e.Name != "TRANSFER" && e.T == to.Type() && to.Part == nil && !hasVectorSubscript(to) &&
+		!to.Var.Has(ir.Wild) && (!to.Var.Has(ir.Allocatable) || !to.Var.Has(ir.Addressed))
+}
+
+// value adds what an expression needs. An array is copied unless its form is known to spare that.
+func (n *estimate) value(e ir.Expr, how use) {
+	inPlace, operands := false, packed
 	switch e := e.(type) {
-	case *ir.Call:
-		for _, arg := range e.Args {
-			if ref, isRef := arg.(*ir.Ref); ir.IsArrayValued(arg) && (!isRef || !isContiguous(ref)) {
-				n.addCopy(arg)
-			}
-		}
-	case *ir.Intrinsic:
-		// Only a reduction to a scalar is done in line; the library wants its arguments in memory.
-		if k := kindOf(e); k != elemental && (k != reduction || e.ArrayValued) {
-			for _, arg := range e.Args {
-				if ref, isRef := arg.(*ir.Ref); ir.IsArrayValued(arg) && (!isRef || hasVectorSubscript(ref)) {
-					n.addCopy(arg)
-				}
-			}
-			if k == rearrangement && !direct && e.Name != "TRANSPOSE" {
-				n.addCopy(e)
-			}
-		}
+	case *ir.Ref:
+		inPlace = how >= streamed || how == described && !hasVectorSubscript(e) && e.Part == nil || isContiguous(e)
+		operands = described
+	case *ir.Triplet:
+		inPlace = true
+	case *ir.Unary, *ir.Binary:
+		inPlace, operands = how >= streamed, streamed
 	case *ir.List:
-		if e.Index == nil {
-			n.addCopy(e)
+		inPlace, operands = e.Index != nil, streamed
+	case *ir.Intrinsic:
+		inPlace, operands = how == placed, described
+		if e.Elemental || e.Name == "TRANSPOSE" || isReduction(e) && !e.ArrayValued {
+			inPlace, operands = how >= streamed, streamed
 		}
-		return
-	case *ir.Binary:
-	default:
-		return
+		for _, written := range e.Writes {
+			if isArray(written) && slices.Contains(e.Args, ir.Expr(written)) {
+				n.addCopy(written) // as by MVBITS
+			}
+		}
 	}
-	if t := e.Type(); t.Base == ir.Character && t.Bytes != ir.UnknownSize {
-		n.add(1, t.Bytes)
+	if !inPlace && isArray(e) {
+		n.addCopy(e)
+	}
+	switch t := e.Type(); e.(type) {
+	case *ir.Call, *ir.Intrinsic, *ir.Binary:
+		if t.Base == ir.Character && t.Bytes != ir.UnknownSize {
+			n.add(1, t.Bytes)
+		}
+	}
+	ir.Inspect(e, func(inner ir.Expr) bool {
+		if inner != e {
+			n.value(inner, operands)
+		}
+		return inner == e
+	})
+}
+
+// unread takes each array of a statement that is not understood to be copied once.
+func (n *estimate) unread(action *ir.Unreadable) {
+	grows := slices.ContainsFunc(action.Mentions, func(name string) bool { return name == "MATMUL" || name == "SPREAD" || name == "RESHAPE" })
+	for _, ref := range action.Arrays {
+		count := n.elements(ref)
+		if grows {
+			count = times(count, count)
+		}
+		n.add(count, elementBytes(ref))
 	}
 }
 
 func hasVectorSubscript(ref *ir.Ref) bool {
-	return slices.ContainsFunc(ref.Subs, func(sub ir.Expr) bool {
+	return slices.ContainsFunc(arrayOf(ref).Subs, func(sub ir.Expr) bool {
 		_, isRange := sub.(*ir.Triplet)
-		return !isRange && ir.IsArrayValued(sub)
+		return !isRange && isArray(sub)
 	})
 }
 
 // isContiguous reports whether a section is whole columns, then one range, then single subscripts.
 func isContiguous(ref *ir.Ref) bool {
+	if ref.Part != nil && (ref.Part.Array == nil || ref.Part.T != ref.Part.Array.Var.Type) {
+		return false
+	}
 	ended := false
-	for _, sub := range ref.Subs {
+	for _, sub := range arrayOf(ref).Subs {
 		triplet, isRange := sub.(*ir.Triplet)
-		if ir.IsArrayValued(sub) && (ended || !isRange || triplet.Step != nil) {
+		if isArray(sub) && (ended || !isRange || triplet.Step != nil) {
 			return false
 		}
 		ended = ended || !isRange || triplet.Lo != nil || triplet.Hi != nil
 	}
-	return ref.Part == nil
+	return true
 }
 
-func (n *Need) transfer(io *ir.Touch) {
+func (n *estimate) transfer(io *ir.Touch) {
 	for _, item := range slices.Concat(io.Reads, io.Writes) {
-		if ref, ok := item.(*ir.Ref); ok && hasVectorSubscript(ref) {
-			n.addCopy(ref)
-		}
+		ir.Inspect(item, func(e ir.Expr) bool {
+			if ref, ok := e.(*ir.Ref); ok && hasVectorSubscript(ref) {
+				n.addCopy(ref)
+			}
+			_, isList := e.(*ir.List)
+			return isList
+		})
 	}
 }
 
-// masked adds a mask or an assignment of a WHERE or FORALL, which may be one statement alone.
-func (n *Need) masked(action *ir.Touch, alone bool) {
-	value, count := withoutIndices(action.Reads[0])
+// masked adds a mask or an assignment of a WHERE or FORALL.
+func (n *estimate) masked(s *ir.Stmt, action *ir.Touch) {
+	value, count := n.withoutIndices(action.Reads[0])
 	if len(action.Writes) == 0 {
-		if _, always := value.(*ir.Const); !always && (!alone || action.Keyword == "FORALL") {
-			n.add(times(count, elements(value)), 1)
+		if _, always := value.(*ir.Const); always {
+			return
+		}
+		to := onlyTarget(s)
+		if to == nil || action.Keyword == "FORALL" {
+			n.add(times(count, n.elements(value)), 1)
+		} else if overlapsElsewhere(to, value) {
+			n.add(n.conforming(to, value), elementBytes(to)+1)
 		}
 		return
 	}
-	target, _ := withoutIndices(action.Writes[0])
+	target, _ := n.withoutIndices(action.Writes[0])
 	to, ok := target.(*ir.Ref)
-	switch {
-	case !ok:
-	case value == action.Reads[0]:
-		if overlaps(to, value, func(ref *ir.Ref) bool { return ir.IsArrayValued(ref) && !samePart(to, ref) }) {
-			n.add(elements(to), to.Type().Bytes+1) // and the mask
+	if !ok {
+		return
+	}
+	if slices.ContainsFunc(to.Subs, func(sub ir.Expr) bool { return overlaps(to, sub, func(*ir.Ref) bool { return true }) }) {
+		n.addCopy(&ir.Ref{Var: to.Var})
+	}
+	if value == action.Reads[0] {
+		if overlapsElsewhere(to, value) {
+			n.add(n.conforming(to, value), elementBytes(to)+1) // and the mask
 		}
-	case overlaps(to, value, func(ref *ir.Ref) bool { return !samePart(to, ref) }):
-		n.add(times(count, elements(to)), to.Type().Bytes)
+	} else if overlaps(to, value, func(ref *ir.Ref) bool { return !samePart(to, ref) }) {
+		n.add(times(count, max(n.elements(to), n.conforming(to, value))), elementBytes(to))
 	}
 }
 
+// onlyTarget returns what the mask of a one-line WHERE governs. The statements
+// of an opaque unit are not linked, so there a mask is taken to be kept.
+func onlyTarget(mask *ir.Stmt) *ir.Ref {
+	if len(mask.Succs) != 1 || mask.Succs[0] == nil || mask.Succs[0].Source != mask.Source {
+		return nil
+	}
+	action, ok := mask.Succs[0].Action.(*ir.Touch)
+	if !ok || len(action.Writes) != 1 {
+		return nil
+	}
+	to, _ := action.Writes[0].(*ir.Ref)
+	return to
+}
+
 // withoutIndices takes an expression out of the implied DOs that stand for FORALLs, and counts their trips.
-func withoutIndices(e ir.Expr) (ir.Expr, int64) {
+func (n *estimate) withoutIndices(e ir.Expr) (ir.Expr, int64) {
 	count := int64(1)
 	for {
 		list, ok := e.(*ir.List)
 		if !ok || list.Index == nil {
 			return e, count
 		}
-		e, count = list.Items[0], times(count, trips(list))
+		e, count = list.Items[0], times(count, n.trips(list))
 	}
 }
