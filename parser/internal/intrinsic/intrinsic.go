@@ -68,6 +68,7 @@ type Procedure struct {
 	Result   Result
 	Shape    Shape
 	Dummies  []Dummy
+	Required int  // how many of the first dummies no call may leave out, where the table says
 	Variadic bool // takes any number of further arguments, which it reads
 	Outside  bool // reads or changes state outside its arguments
 	Stops    bool
@@ -93,7 +94,8 @@ type family struct {
 	// names holds generic names, each followed by its specific ones after slashes.
 	names string
 	// dummies marks one that is written with >, read and written with =, and
-	// only inquired about with ?. A last ... takes further arguments.
+	// only inquired about with ?. A last ... takes further arguments. Those
+	// before a | must be given.
 	dummies string
 	Procedure
 }
@@ -104,6 +106,10 @@ func build(families []family) map[string]*Procedure {
 		for dummy := range strings.FieldsSeq(f.dummies) {
 			if dummy == "..." {
 				f.Variadic = true
+				continue
+			}
+			if dummy == "|" {
+				f.Required = len(f.Dummies)
 				continue
 			}
 			access := map[byte]Access{'>': Write, '=': ReadWrite, '?': Inquire}[dummy[0]]

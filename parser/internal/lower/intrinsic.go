@@ -109,6 +109,9 @@ func (u *unit) matchArguments(p *intrinsic.Procedure, args []syntax.Arg, at synt
 	if len(args) == 0 && !p.Outside {
 		u.fail(at, "the intrinsic %s needs an argument (declare it EXTERNAL to call your own)", u.at.word(at))
 	}
+	if missing := slices.Index(a.values[:p.Required], nil); missing >= 0 {
+		u.fail(at, "the intrinsic %s needs its argument %s (declare it EXTERNAL to call your own)", u.at.word(at), p.Dummies[missing].Name)
+	}
 	return a
 }
 

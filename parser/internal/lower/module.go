@@ -9,7 +9,9 @@ import (
 
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/parser/internal/fold"
+	"github.com/doall-fortran/doall/parser/internal/lexer"
 	"github.com/doall-fortran/doall/parser/internal/syntax"
+	"github.com/doall-fortran/doall/parser/internal/token"
 )
 
 // A unit that uses a module is opaque, but its large locals must still be kept
@@ -118,6 +120,17 @@ func (u *unit) useOwnModule(name string, use *syntax.Use) {
 	u.uses = append(u.uses, used)
 }
 
+// declareElementals names the contained procedures whose array arguments and results may be copied.
+func (u *unit) declareElementals() {
+	for _, contained := range u.text.contained {
+		header := contained.header
+		if slices.ContainsFunc(header.tokens, func(t lexer.Token) bool { return t.Kind == token.ELEMENTAL }) && header.guessName() != 0 {
+			sym := u.declareName(header.word(header.guessName()), header.Pos)
+			sym.class, sym.signature = external, &signature{elemental: true}
+		}
+	}
+}
+
 // origin is what a search for a name has found.
 type origin struct {
 	sym *symbol
@@ -175,6 +188,9 @@ func (u *unit) originOf(name string) (found origin) {
 func (u *unit) adopt(sym *symbol) {
 	from := u.originOf(sym.Name)
 	model := from.sym
+	if model != nil && model.signature != nil && model.signature.elemental {
+		sym.signature = &signature{elemental: true}
+	}
 	if model == nil || model.class > constant || model.pendingDims != nil || model.pendingType != nil {
 		sym.unsure = from.unsure
 		return

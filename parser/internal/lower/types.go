@@ -153,6 +153,8 @@ func (u *unit) dimension(sym *symbol, args []syntax.Arg) {
 		switch {
 		case arg.Key != 0 || arg.Step != nil || arg.Label != 0 || arg.Passing != 0:
 			u.fail(arg.First, "this is not a bound of an array")
+		case sym.Has(ir.Allocatable) && (!arg.Span || arg.Value != nil || arg.Hi != nil || arg.Star):
+			u.fail(arg.First, "%s is ALLOCATABLE, so each of its bounds must be a colon", sym.Name)
 		case !arg.Span:
 			dim.Lo, dim.Hi = u.one, u.optional(arg.Value)
 		case arg.Hi != nil || arg.Star:

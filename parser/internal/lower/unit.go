@@ -67,6 +67,7 @@ func (u *unit) lower() error {
 	u.placeRemarks()
 	u.declareEntries()
 	u.checkText()
+	u.declareElementals()
 	body := u.specificationPart(u.text.statements)
 	u.settleAll(u.symbols)
 	u.out.Declare = u.declarePlace(body)
