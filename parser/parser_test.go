@@ -277,3 +277,15 @@ func BenchmarkParse(b *testing.B) {
 		})
 	}
 }
+
+func TestWhatGfortranRefusesIsNotRead(t *testing.T) {
+	for statement, refused := range map[string]bool{
+		"k = mod(i)": true, "k = max(i)": true, "k = ishft(i, size=3)": true, "real, allocatable :: a(10)": true, "real, allocatable :: a(1:)": true,
+		"k = mod(i, p=2)": false, "k = ishftc(i, 1)": false, "real, allocatable :: a(:, :)": false,
+	} {
+		result := parse(t, parser.Options{}, text("t.f90", statement+"\nend\n"))
+		if got := result.OpaqueProcedures+result.OpaqueStatements > 0; got != refused {
+			t.Errorf("%s: refused is %v", statement, got)
+		}
+	}
+}
