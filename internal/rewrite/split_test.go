@@ -76,7 +76,7 @@ func TestNoSplitSaysWhy(t *testing.T) {
 		"backwards":       {text: mixed("READ *, N; IF (N .LE. 1) CALL PUT(W, N)", "; SUBROUTINE PUT(A, N); REAL A(*); A(N) = 0; END"), want: "stays inside W"},
 		"index array":     {text: mixed("CALL PUT(R)", "; SUBROUTINE PUT(A); REAL A(*); READ *, N; A(N) = 0; END"), want: "stays inside R"},
 		"wider dummy":     {text: mixed("CALL PUT(R(1))", "; SUBROUTINE PUT(Z); COMPLEX Z; Z = 0; END"), want: "stays inside R"},
-		"dummy's address": {text: mixed("CALL PUT(S)", "; SUBROUTINE PUT(Z); PRINT *, LOC(Z); END"), want: "stays inside S"},
+		"dummy's address": {text: mixed("CALL PUT(S)", "; SUBROUTINE PUT(Z); PRINT *, LOC(Z); END"), want: "has its address taken"},
 		"equivalence":     {text: other(mixedBlock + "; EQUIVALENCE (Q, S)"), want: "EQUIVALENCE"},
 		"overrun":         {text: other(mixedBlock + "; R(102) = 0"), want: "R in OTHER is used beyond"},
 		"across the end":  {text: other("COMMON /X/ ALL(101)"), want: "ALL in OTHER covers both"},
