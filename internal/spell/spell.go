@@ -33,6 +33,8 @@ type Speller struct {
 	prose   bool
 	holders []*holder
 	loaded  bool
+	// needsIteration is set once it has named a variable that only an iteration is sure to read.
+	needsIteration bool
 }
 
 // holder is a variable or element, and the value that it has.
@@ -171,11 +173,9 @@ func (s *Speller) exists(h *holder) binding.When {
 	return *h.exists
 }
 
-// NeedsIteration reports whether what the Speller writes may be evaluated only
+// NeedsIteration reports whether what the Speller has written may be evaluated only
 // once the loop is known not to be empty.
-func (s *Speller) NeedsIteration() bool {
-	return slices.ContainsFunc(s.load(), func(h *holder) bool { return s.readByLoop(h.v) && s.exists(h) == binding.IfLoopRuns })
-}
+func (s *Speller) NeedsIteration() bool { return s.needsIteration }
 
 // isUsable reports whether a holder is sure to have its value in the converted
 // program, where a variable that nobody reads may have been made private.
@@ -184,6 +184,7 @@ func (s *Speller) isUsable(h *holder) bool {
 		read := s.readByLoop(h.v)
 		current := read || s.onlyRead(h.v) || s.program.Liveness.BeforeLoop(s.loop.Loop, effect.Declared(h.v))
 		h.usable = new(current && (s.prose || s.exists(h) == binding.Always || read && s.exists(h) == binding.IfLoopRuns))
+		s.needsIteration = s.needsIteration || *h.usable && !s.prose && s.exists(h) == binding.IfLoopRuns
 	}
 	return *h.usable
 }

@@ -136,11 +136,13 @@ func (j *judge) namesOtherwise(v *ir.Var) (found bool) {
 
 // checkBarriers reports I/O, STOP and unknown code, unless a run-time test can rule it out.
 func (j *judge) checkBarriers() {
+	// No test switches a directive off, not even one that is made for the call beside it.
+	hasOpenMP := slices.ContainsFunc(j.Facts.Pass.Barriers, func(b *effect.Barrier) bool { return b.Kind == effect.OpenMP && j.mayHappen(b.Guard) })
 	for _, b := range j.Facts.Pass.Barriers {
 		if !j.mayHappen(b.Guard) {
 			continue
 		}
-		if test, ok := j.switchOff(b.Guard, true); ok && b.Kind != effect.OpenMP {
+		if test, ok := j.switchOff(b.Guard, true); ok && !hasOpenMP {
 			j.Tests, j.tester.Assumed = append(j.Tests, test), append(j.tester.Assumed, test.Cond)
 			clear(j.happens)
 			continue

@@ -36,9 +36,9 @@ func (c *Candidate) BoundsCall() bool {
 	return slices.ContainsFunc([]ir.Expr{c.First, c.Last, c.Step}, ir.HasCall)
 }
 
-// spanText returns last - first + step, in eight bytes.
-func (c *Candidate) spanText() string {
-	return fmt.Sprintf("1_8*%s - %s + %s", spell.Parenthesized(c.bound(1)), spell.Parenthesized(c.bound(0)), spell.Parenthesized(c.bound(2)))
+// spanText returns last - first + step, in the type of a literal 1.
+func (c *Candidate) spanText(one string) string {
+	return fmt.Sprintf("%s*%s - %s + %s", one, spell.Parenthesized(c.bound(1)), spell.Parenthesized(c.bound(0)), spell.Parenthesized(c.bound(2)))
 }
 
 // TripsText returns the trip count, which is negative for some empty loops.
@@ -52,9 +52,9 @@ func (c *Candidate) TripsText() string {
 	case c.bound(1) == "1" && step.Is(-1):
 		return c.bound(0)
 	case step.Is(1):
-		return c.spanText()
+		return c.spanText("1_8")
 	}
-	return fmt.Sprintf("(%s)/%s", c.spanText(), spell.Parenthesized(c.bound(2)))
+	return fmt.Sprintf("(%s)/%s", c.spanText("1_8"), spell.Parenthesized(c.bound(2)))
 }
 
 // Emptiness returns the conditions for the loop to have no iteration and to have one; "" if it always has.
@@ -67,6 +67,10 @@ func (c *Candidate) Emptiness() (empty, notEmpty string) {
 		return c.bound(1) + " .LT. " + c.bound(0), c.bound(1) + " .GE. " + c.bound(0)
 	case constant:
 		return c.bound(1) + " .GT. " + c.bound(0), c.bound(1) + " .LE. " + c.bound(0)
+	case c.Index.Var.Type.Bytes >= 8:
+		// No wider kind holds the trip count.
+		runs := fmt.Sprintf("(%s .GT. 0 .AND. %s .GE. %s .OR. %[1]s .LT. 0 .AND. %[2]s .LE. %[3]s)", c.bound(2), c.bound(1), c.bound(0))
+		return ".NOT. " + runs, runs
 	}
 	return c.TripsText() + " .LT. 1", c.TripsText() + " .GE. 1"
 }

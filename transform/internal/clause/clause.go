@@ -67,6 +67,28 @@ const effortPerLoop = 400
 
 // Choose makes a loop's Candidate. It uses the table of the loop's unit.
 func Choose(program *finding.Program, loop *finding.Loop, rules Rules) *Candidate {
+	first := choose(program, loop, rules)
+	// The loop may ask for THREADPRIVATE for one member of a block and have to share another.
+	own := func(block *ir.Block) bool {
+		return slices.Contains(first.ThreadPrivate, block) && slices.Contains(first.Spoiled, block) && !rules.IsThreadPrivate(block)
+	}
+	if !slices.ContainsFunc(first.Spoiled, own) {
+		return first
+	}
+	without := rules
+	without.WhyNotThreadPrivate = func(block *ir.Block) string {
+		if own(block) {
+			return "the loop shares another part of the block"
+		}
+		return rules.WhyNotThreadPrivate(block)
+	}
+	if second := choose(program, loop, without); len(second.Obstacles) == 0 {
+		return second
+	}
+	return first
+}
+
+func choose(program *finding.Program, loop *finding.Loop, rules Rules) *Candidate {
 	c := &chooser{Candidate: &Candidate{Loop: loop, Obstacles: slices.Clone(loop.Obstacles), Tests: slices.Clone(loop.Tests)}, Rules: rules, program: program}
 	if loop.Facts == nil {
 		return c.Candidate

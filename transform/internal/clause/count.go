@@ -32,8 +32,10 @@ func (c *chooser) guardCount() {
 	switch long, empty := countMayWrap(c.Loop); {
 	case long && (constant || !c.Speller.Intrinsic("ABS")):
 		refuse("OpenMP works out the distance between the bounds in the type of " + c.IndexName + ", which may be too small for it")
+	case long && c.Index.Var.Type.Bytes >= 8:
+		c.CountTest = fmt.Sprintf("ABS(%s) .LE. 9D18", c.spanText("1D0"))
 	case long:
-		c.CountTest = fmt.Sprintf("ABS(%s) .LE. %d", c.spanText(), largest(c.Index.Var.Type))
+		c.CountTest = fmt.Sprintf("ABS(%s) .LE. %d", c.spanText("1_8"), largest(c.Index.Var.Type))
 	case empty:
 		c.NeedsIteration = true
 	}
@@ -59,12 +61,12 @@ func countMayWrap(l *finding.Loop) (long, empty bool) {
 	anchored := kind.Bytes >= 4 && (isModest(l.Last) || within(first, modest) || unit && within(last, modest)) || step == 1 && (first.Is(0) || first.Is(1))
 	positive := unit && t.ProvesLE(loop.Inside, sym.Int(max(-step, 0)), loop.IndexValue)
 	switch {
-	case kind.Bytes >= 8 || positive:
+	case positive:
 	case kind.Bytes < 4:
 		long = !constant || !t.ProvesLE(loop.Outer, loop.Trips().Plus(1).Scale(checked.Abs(step)), sym.Int(most))
 	default:
-		// An array has no more elements than a default integer can count.
-		long = !within(loop.StepValue, modest) || !anchored && !stepsThroughArray(l)
+		// An array has no more elements than a default integer can count, and no loop runs 2**51 times.
+		long = !within(loop.StepValue, modest) || kind.Bytes == 4 && !anchored && !stepsThroughArray(l)
 	}
 	return long, !anchored && !t.ProvesLE(loop.Outer, sym.Int(-1), loop.Trips())
 }

@@ -85,6 +85,9 @@ func Tile(program *finding.Program, loop *finding.Loop, inner *Candidate, rules 
 	if loop.Inner == nil || loop.Inner != inner.Loop.Loop || len(inner.Loop.Obstacles) > 0 || !unitStep(loop) || !unitStep(inner.Loop) {
 		return nil
 	}
+	if _, wraps := countMayWrap(inner.Loop); wraps && inner.Index.Var.Type.Bytes >= 8 {
+		return nil // no wider kind holds the length of its tiles
+	}
 	rest, waits := *loop, !innerIsFree(loop, inner.Loop)
 	rest.Conflicts = nil
 	for _, conflict := range loop.Conflicts {
