@@ -55,7 +55,7 @@ func TestWhatGfortranRefuses(t *testing.T) {
 	checkRules(t, false, []rule{
 		r("syntax", "cannot be read", guarded("n >")),
 		r("rank", "has rank 1", "real a(9) | +!$ a(1, 1) = 0 | "+sharedLoop+" | end"),
-		r("unknown directive", "no directive that doall adds", "+!$omp paralel do | "+loop+" | end"),
+		r("unknown directive", "no directive that doall adds", "+!$omp concurrent do | "+loop+" | end"),
 		r("label twice", "defined twice", "10 n = 1 | +!$ 10 continue | "+sharedLoop+" | end"),
 		r("label missing", "not defined", "+!$ goto 10 | "+sharedLoop+" | end"),
 		r("IF left open", "cannot be read", "+!$ if (.true.) then | "+sharedLoop+" | end"),

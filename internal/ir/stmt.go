@@ -190,6 +190,8 @@ type Source struct {
 
 	// StartsLine and EndsLine are false where a semicolon joins it to another.
 	StartsLine, EndsLine bool
+	// NonExecutable is set for a FORMAT or DATA among the executable statements.
+	NonExecutable bool
 	// Expanded is set when the preprocessor changed its text.
 	Expanded bool
 	// OnlyWithOpenMP is set for a line behind the !$ sentinel.

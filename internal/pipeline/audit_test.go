@@ -15,9 +15,9 @@ import (
 )
 
 // runSpoilt converts a program with an emitter that spoils what it writes.
-func runSpoilt(t *testing.T, files map[string]string, options Options, spoil func([]byte) []byte) (*Result, error) {
+func runSpoilt(t *testing.T, files map[string]string, spoil func([]byte) []byte) (*Result, error) {
 	t.Helper()
-	options.Paths = []string{testfiles.Write(t, files)}
+	options := Options{Paths: []string{testfiles.Write(t, files)}}
 	return run(t.Context(), options, func(plan *transform.Result, options emit.Options) []emit.File {
 		files := emit.Sources(plan, options)
 		for i, file := range files {
@@ -92,7 +92,7 @@ const sums = `      INTEGER A(9, 9), TOTAL
 `
 
 func TestALoopThatFailsTheAuditStaysSerial(t *testing.T) {
-	r, err := runSpoilt(t, map[string]string{"a.f": sums}, Options{}, replacing("REDUCTION(+:", "REDUCTION(.OR.:"))
+	r, err := runSpoilt(t, map[string]string{"a.f": sums}, replacing("REDUCTION(+:", "REDUCTION(.OR.:"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -111,7 +111,7 @@ func TestALoopThatFailsTheAuditStaysSerial(t *testing.T) {
 }
 
 func TestAPlanWithLoopsSkippedIsAuditedToo(t *testing.T) {
-	r, err := runSpoilt(t, map[string]string{"a.f": sums}, Options{}, replacing("(+:TOTAL)\n      DO 20 I", "(+:TOTAL, I)\n      DO 20 I"))
+	r, err := runSpoilt(t, map[string]string{"a.f": sums}, replacing("(+:TOTAL)\n      DO 20 I", "(+:TOTAL, I)\n      DO 20 I"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -133,7 +133,7 @@ func TestALoopOfAnIncludeFileIsAudited(t *testing.T) {
 		"a.f":   strings.Join(lines[:5], "") + "      INCLUDE 'sum.h'\n" + strings.Join(lines[8:], ""),
 		"sum.h": strings.Join(lines[5:8], ""),
 	}
-	r, err := runSpoilt(t, files, Options{}, replacing("(+:TOTAL)", "(+:TOTALS)"))
+	r, err := runSpoilt(t, files, replacing("(+:TOTAL)", "(+:TOTALS)"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -144,7 +144,7 @@ func TestALoopOfAnIncludeFileIsAudited(t *testing.T) {
 
 func TestAFailureOfNoLoopIsAnError(t *testing.T) {
 	const program = "      REAL BIG(900000)\n      READ *, BIG\n      PRINT *, BIG(1)\n      END\n"
-	_, err := runSpoilt(t, map[string]string{"a.f": program}, Options{}, replacing("SAVE BIG", "SAVE BUG"))
+	_, err := runSpoilt(t, map[string]string{"a.f": program}, replacing("SAVE BIG", "SAVE BUG"))
 	if err == nil || !strings.Contains(err.Error(), "a.f:2:1: error: fault of doall") || !strings.Contains(err.Error(), "BUG may not be in a SAVE") {
 		t.Errorf("the error is %v", err)
 	}
@@ -173,7 +173,7 @@ const cloned = `      EXTERNAL TWICE, NEXT
 
 func TestClonesThatFailTheAuditAreDropped(t *testing.T) {
 	files := map[string]string{"a.f": cloned}
-	whole, err := runSpoilt(t, files, Options{}, replacing("", ""))
+	whole, err := runSpoilt(t, files, replacing("", ""))
 	if err != nil || !whole.isImproved() || verdicts(whole) != "parallel" {
 		t.Fatalf("the program should get a clone: %v", err)
 	}
@@ -184,7 +184,7 @@ func TestClonesThatFailTheAuditAreDropped(t *testing.T) {
 		"the clone's loop": {replacing("PARALLEL DO", "PARALLEL DO SHARED(I)"), "fault", "the loop stays serial"},
 		"the clone's call": {replacing("CALL FILL_1(TWICE", "CALL FILL_1(NEXT"), "serial", "no procedure is cloned"},
 	} {
-		r, err := runSpoilt(t, files, Options{}, c.spoil)
+		r, err := runSpoilt(t, files, c.spoil)
 		if err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}

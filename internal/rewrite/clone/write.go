@@ -137,8 +137,13 @@ func (c *cloner) declaration(site *callgraph.Site, name string) []edit.Line {
 	if site.Entries[0].Result == nil {
 		return nil
 	}
-	text := edit.Read(site.Stmt.Source).Cased(c.kinds.TypeName(site.Call.T) + " " + name)
-	return edit.Declaration(site.Unit, text)
+	call := edit.Read(site.Stmt.Source)
+	lines := edit.Declaration(site.Unit, call.Cased(c.kinds.TypeName(site.Call.T)+" "+name))
+	if len(site.Unit.Nested) > 0 {
+		// Inside a BLOCK, gfortran takes a name that has only a type for a variable.
+		lines = append(lines, edit.Declaration(site.Unit, call.Cased("EXTERNAL "+name))...)
+	}
+	return lines
 }
 
 func (c *cloner) copyOf(unit *ir.Unit, v *variant) []edit.Line {

@@ -44,6 +44,8 @@ func (h *host) expand(site *callgraph.Site, edits *edit.Set) error {
 		return errors.New("fixed form cannot be copied into free form")
 	case !file.Build.ReadsAs(h.callee.Unit.File.Build):
 		return errors.New("the two files are built with different flags")
+	case h.wouldDisagree():
+		return fmt.Errorf("a call in %s has other argument types than the same procedure gets in this file, which gfortran refuses", h.callee.Name)
 	case h.size+len(h.callee.Unit.Stmts) > maxStatements:
 		return fmt.Errorf("%s would pass %d statements", h.caller.Name, maxStatements)
 	}

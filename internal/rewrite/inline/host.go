@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/rewrite/edit"
@@ -113,6 +114,36 @@ func (x *expansion) local(v *ir.Var) *binding {
 // usesIntrinsic looks at the text, since the program form has only generic names.
 func usesIntrinsic(unit *ir.Unit, name string) bool {
 	return name != "" && !edit.Takes(unit, name) && strings.Contains(strings.ToUpper(strings.ReplaceAll(string(edit.Text(unit)), " ", "")), name+"(")
+}
+
+// wouldDisagree reports whether the callee makes a call that gfortran lets pass
+// only as long as it cannot compare it with another, or with the procedure itself.
+func (h *host) wouldDisagree() bool {
+	file := h.caller.File
+	return file != h.callee.Unit.File && slices.ContainsFunc(h.Graph.Nodes[h.callee.Unit.ID].Sites, func(site *callgraph.Site) bool {
+		for _, unit := range h.Units {
+			if unit.File != file {
+				continue
+			}
+			for _, other := range h.Graph.Nodes[unit.ID].Sites {
+				if other.Call.Name == site.Call.Name && !slices.EqualFunc(site.Call.Args, other.Call.Args, sameType) {
+					return true
+				}
+			}
+			for _, entry := range unit.Entries {
+				if entry.Name == site.Call.Name && !slices.EqualFunc(site.Call.Args, entry.Dummies, func(arg ir.Expr, dummy *ir.Var) bool {
+					return dummy == nil || dummy.Has(ir.Procedure) || sameType(arg, &ir.Ref{Var: dummy})
+				}) {
+					return true
+				}
+			}
+		}
+		return false
+	})
+}
+
+func sameType(a, b ir.Expr) bool {
+	return a == nil || b == nil || a.Type() == b.Type() || a.Type().Base == ir.Character && b.Type().Base == ir.Character
 }
 
 // use is how a unit calls or passes on an external procedure.

@@ -146,7 +146,7 @@ func (w *walker) checkArgument(v *ir.Var, e effect.Extent, r *region.Region, fac
 		first[d], last[d] = span.Lo, span.Hi
 	}
 	bytes := region.Between(r.Shape.ByteOffset(w.t, first).Plus(-e.Lo), r.Shape.ByteOffset(w.t, last).Plus(r.Shape.Elem-1-e.Lo), 1)
-	if _, ok := w.Layout.Longer(v); ok && !(bytes.Hi.Known() && w.t.ProvesLE(space.NonEmpty(box), bytes.Hi.Plus(1), sym.Int(v.Size))) {
+	if _, ok := w.Layout.Longer(v); ok && (!bytes.Hi.Known() || !w.t.ProvesLE(space.NonEmpty(box), bytes.Hi.Plus(1), sym.Int(v.Size))) {
 		w.mayUseLonger(v)
 	}
 	// A lone element or scalar is given to an array only to reach what lies after it.

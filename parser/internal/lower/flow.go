@@ -126,7 +126,7 @@ func (u *unit) executionPart(body int) error {
 	for i := body; i < len(statements) && u.opaque == nil; i++ {
 		s := statements[i]
 		if u.at, u.nodes = s, 0; s.source != nil {
-			s.source.Depth = len(u.constructs)
+			s.source.Depth, s.source.NonExecutable = len(u.constructs), s.guess() == token.FORMAT || s.guess() == token.DATA
 		}
 		if s.Label != 0 {
 			u.placeHere(u.labels[s.Label])

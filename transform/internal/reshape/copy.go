@@ -80,13 +80,7 @@ func keywords(s *ir.Source) string {
 }
 
 // isNonExecutable reports whether a statement is a FORMAT or DATA, which must not be there twice.
-func isNonExecutable(s *ir.Stmt) bool {
-	if _, idle := s.Action.(*ir.Skip); !idle {
-		return false
-	}
-	text := keywords(s.Source)
-	return strings.HasPrefix(text, "FORMAT(") || strings.HasPrefix(text, "DATA") && !strings.Contains(text, ":")
-}
+func isNonExecutable(s *ir.Stmt) bool { return s.Source.NonExecutable }
 
 // scan calls visit for each byte of a statement, saying whether it is inside quotes.
 func scan(text string, visit func(c byte, quoted bool)) {

@@ -22,14 +22,14 @@ func times(a, b int64) int64 {
 	return analysis.Huge
 }
 
-func integer(value int64) ir.Expr {
-	return &ir.Const{T: ir.Type{Base: ir.Integer, Bytes: 4}, Int: value, Known: true}
+func one() ir.Expr {
+	return &ir.Const{T: ir.Type{Base: ir.Integer, Bytes: 4}, Int: 1, Known: true}
 }
 
 // steps counts the values from first to last. Constants that could not be worked out give Huge.
 func (n *estimate) steps(first, last, step ir.Expr) int64 {
 	if step == nil {
-		step = integer(1)
+		step = one()
 	}
 	if !n.isFixed(first) || !n.isFixed(last) || !n.isFixed(step) {
 		return varying

@@ -130,14 +130,14 @@ func (n *estimate) result(e *ir.Intrinsic) shape {
 		}
 		return shape{extents: slices.Concat(a.extents[:len(a.extents)-1], b.extents[1:])}
 	case name == "SPREAD" && len(args) == 3:
-		return flat(times(n.elements(args[0]), n.steps(integer(1), args[2], nil)))
+		return flat(times(n.elements(args[0]), n.steps(one(), args[2], nil)))
 	case name == "RESHAPE" && len(args) > 1:
 		return n.reshaped(args)
 	case name == "TRANSFER":
 		each := max(e.T.Bytes, 1)
 		count := times(n.elements(args[0]), (max(elementBytes(args[0]), 1)+each-1)/each)
 		if size := args[len(args)-1]; len(args) > 1 && size.Type().Base == ir.Integer && !isArray(size) {
-			count = max(count, n.steps(integer(1), size, nil))
+			count = max(count, n.steps(one(), size, nil))
 		}
 		return flat(count)
 	}
@@ -159,7 +159,7 @@ func (n *estimate) reshaped(args []ir.Expr) (s shape) {
 	}
 	if list, ok := args[1].(*ir.List); ok && !slices.ContainsFunc(list.Items, isArray) {
 		for _, extent := range list.Items {
-			s.extents = append(s.extents, n.steps(integer(1), extent, nil))
+			s.extents = append(s.extents, n.steps(one(), extent, nil))
 		}
 	} else {
 		s = flat(analysis.Huge)
