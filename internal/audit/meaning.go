@@ -189,7 +189,7 @@ func (u *unit) checkMeaning() {
 	var want, got []sense
 	compare := func(s *statement, nodes []*ir.Stmt) {
 		want, got = appendSenses(want[:0], nodes), appendSenses(got[:0], s.nodes)
-		if slices.Equal(want, got) {
+		if slices.Equal(want, got) || u.inquiresOfCopy(s) {
 			return
 		}
 		for i, was := range want {
@@ -215,6 +215,17 @@ func (u *unit) checkMeaning() {
 			compare(s, s.copyOf.nodes)
 		}
 	}
+}
+
+// inquiresOfCopy reports whether a statement asks about an array that an added
+// BLOCK declares again. SIZE(W) was a constant, and is now a call.
+func (u *unit) inquiresOfCopy(s *statement) bool {
+	return slices.ContainsFunc(s.nodes, func(node *ir.Stmt) bool {
+		return slices.ContainsFunc(node.Inquires, func(v *ir.Var) bool {
+			block := u.declarer(s.Scope.Find(v.Name))
+			return block != nil && block.added
+		})
+	})
 }
 
 // checkQuotedBounds finds a constant of a DO statement that a test or a new DO

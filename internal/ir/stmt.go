@@ -170,6 +170,23 @@ func (l *Loop) Straight() bool {
 	return true
 }
 
+// InnerIndexes returns the indexes of the loops and implied DOs in the body.
+// OpenMP makes each private unasked, even if its loop never runs.
+func (l *Loop) InnerIndexes() (indexes []*Ref) {
+	for _, s := range l.Body() {
+		if head, ok := s.Action.(*DoHead); ok && head.Loop.Index != nil {
+			indexes = append(indexes, head.Loop.Index)
+		}
+		s.Inspect(func(e Expr) bool {
+			if list, ok := e.(*List); ok && list.Index != nil && !list.LocalIndex {
+				indexes = append(indexes, list.Index)
+			}
+			return true
+		})
+	}
+	return indexes
+}
+
 // Body returns the nodes after the head, the latch included.
 func (l *Loop) Body() []*Stmt { return l.Unit.Stmts[l.Head.Index+1 : l.Latch.Index+1] }
 

@@ -35,6 +35,8 @@ type Speller struct {
 	loaded  bool
 	// needsIteration is set once it has named a variable that only an iteration is sure to read.
 	needsIteration bool
+	readsMore      bool
+	innerIndexes   []*ir.Ref
 }
 
 // holder is a variable or element, and the value that it has.
@@ -69,7 +71,9 @@ func (s *Speller) load() []*holder {
 	if s.loaded {
 		return s.holders
 	}
-	s.loaded = true
+	if s.loaded = true; s.inBody {
+		s.innerIndexes = s.loop.InnerIndexes()
+	}
 	for _, v := range s.loop.Unit.Vars {
 		if !s.canName(v) {
 			continue
@@ -119,6 +123,9 @@ func (s *Speller) canName(v *ir.Var) bool {
 	return !s.inBody || v != s.loop.Index.Var && !s.loop.Pass.Writes.Touches(e) && (s.readByLoop(v) || s.sameInAllThreads(v))
 }
 
+// ReadsMore reports whether what the Speller has written names a variable that the loop itself does not read.
+func (s *Speller) ReadsMore() bool { return s.readsMore }
+
 func (s *Speller) mayChange(e effect.Extent) bool {
 	writes := &s.loop.Pass.Writes
 	return writes.Touches(e) || effect.Declared(s.loop.Index.Var).Overlaps(e) ||
@@ -126,9 +133,10 @@ func (s *Speller) mayChange(e effect.Extent) bool {
 }
 
 // sameInAllThreads reports whether a variable that the loop does not name can be
-// neither THREADPRIVATE nor written under another name.
+// neither private nor written under another name.
 func (s *Speller) sameInAllThreads(v *ir.Var) bool {
-	return !analysis.Global(v.Unit, v.Block) && len(s.program.Aliases.Partners(v.Unit, effect.Declared(v))) == 0
+	return !analysis.Global(v.Unit, v.Block) && len(s.program.Aliases.Partners(v.Unit, effect.Declared(v))) == 0 &&
+		!slices.ContainsFunc(s.innerIndexes, func(index *ir.Ref) bool { return index.Var == v })
 }
 
 // elements returns a scalar, or the elements of a small vector of integers.
@@ -184,6 +192,7 @@ func (s *Speller) isUsable(h *holder) bool {
 		read := s.readByLoop(h.v)
 		current := read || s.onlyRead(h.v) || s.program.Liveness.BeforeLoop(s.loop.Loop, effect.Declared(h.v))
 		h.usable = new(current && (s.prose || s.exists(h) == binding.Always || read && s.exists(h) == binding.IfLoopRuns))
+		s.readsMore = s.readsMore || *h.usable && !read
 		s.needsIteration = s.needsIteration || *h.usable && !s.prose && s.exists(h) == binding.IfLoopRuns
 	}
 	return *h.usable

@@ -23,7 +23,9 @@ func (c *chooser) declare() {
 		for _, d := range c.Decisions[unit.ID] {
 			added.External, added.Library = append(added.External, c.unannounced(d, &d.Region)...), append(added.Library, d.Region.Library...)
 			for _, v := range firstNamedInBlock(d, &d.Region) {
-				added.Typed = append(added.Typed, clause.TypeOf(v)+" "+v.Name)
+				if declaration := clause.TypeOf(v) + " " + v.Name; !slices.Contains(added.Typed, declaration) {
+					added.Typed = append(added.Typed, declaration)
+				}
 			}
 		}
 		added.External = slices.Compact(slices.Sorted(slices.Values(added.External)))
@@ -84,26 +86,37 @@ func (c *chooser) whyNoCall(unit *ir.Unit, name string) string {
 	return ""
 }
 
-// firstNamedInBlock returns the implicitly typed variables that are first named
-// inside an added BLOCK, apart from scratch variables that can be local to it.
+// firstNamedInBlock returns the implicitly typed variables that an added BLOCK
+// names, and that gfortran would make local to it as nothing outside a BLOCK
+// has named them yet. Scratch that only this loop uses can be local.
 func firstNamedInBlock(d *Decision, text *plan.Text) (vars []*ir.Var) {
 	if len(text.Heap)+len(text.Kept) == 0 {
 		return nil
 	}
-	for _, s := range d.Unit.Stmts[d.Head.Index:d.Latch.Index] {
-		s.Inspect(func(e ir.Expr) bool {
-			ref, ok := e.(*ir.Ref)
-			if !ok {
-				return true
+	inLoop := func(s *ir.Stmt) bool { return s == d.Head || d.Contains(s) }
+	var named []*ir.Var
+	first, inside, outside := map[*ir.Var]*ir.Stmt{}, map[*ir.Var]bool{}, map[*ir.Var]bool{}
+	for _, s := range d.Unit.Stmts {
+		note := func(v *ir.Var) {
+			if at := s.Source; first[v] == nil && v.Pos.File == at.Pos.File && at.Pos.Line <= v.Pos.Line && v.Pos.Line <= at.LastLine {
+				first[v], named = s, append(named, v)
 			}
-			v, at := ref.Var, s.Source
-			here := v.Pos.File == at.Pos.File && at.Pos.Line <= v.Pos.Line && v.Pos.Line <= at.LastLine
-			scratch := slices.Contains(text.Private, v.Name) || v == d.Index.Var && !d.IndexLive
-			if here && (!scratch || !defines(d.Unit, s, v)) && !v.Has(ir.BlockScoped) && !slices.Contains(vars, v) {
-				vars = append(vars, v)
+			inside[v], outside[v] = inside[v] || inLoop(s), outside[v] || !inLoop(s)
+		}
+		s.Inspect(func(e ir.Expr) bool {
+			if ref, ok := e.(*ir.Ref); ok && !ref.Var.Has(ir.BlockScoped) {
+				note(ref.Var)
 			}
 			return true
 		})
+	}
+	for _, v := range named {
+		s := first[v]
+		scratch := (slices.Contains(text.Private, v.Name) || v == d.Index.Var && !d.IndexLive) && !outside[v] && defines(d.Unit, s, v)
+		inOwnBlock := slices.ContainsFunc(d.Unit.Nested, func(scope ir.NestedScope) bool { return scope.Holds(s) })
+		if inside[v] && (inLoop(s) || inOwnBlock) && !scratch {
+			vars = append(vars, v)
+		}
 	}
 	return vars
 }

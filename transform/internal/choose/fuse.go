@@ -51,7 +51,7 @@ type Team struct {
 // fusible reports whether a parallel loop needs nothing but clauses that a DO directive takes.
 func fusible(d *Decision) bool {
 	r := &d.Region
-	return d.Fate == Parallel && d.Host == nil && !r.Wrapped() && r.If == "" && !r.MoveLabel && !d.BoundsCall() && d.Source.Pos.File.Input && d.Latch.Source.EndsLine &&
+	return d.Fate == Parallel && d.Host == nil && !r.Wrapped() && r.If == "" && !r.MoveLabel && !d.BoundsCall() && !d.ReadsMore && d.Source.Pos.File.Input && d.Latch.Source.EndsLine &&
 		d.Latch.Source.Pos.File == d.Source.Pos.File && len(r.FirstPrivate)+len(r.LastPrivate)+len(r.CopyIn) == 0 && !slices.ContainsFunc(d.Body(), isIO)
 }
 
@@ -139,7 +139,8 @@ func (c *chooser) onlyAround(run []*Decision) *ir.Loop {
 		}
 	}
 	for _, g := range d.Facts.Bounds.Reads.Groups {
-		if d.Facts.Pass.Writes.Touches(g.Extent) || len(c.program.Aliases.Partners(loop.Unit, g.Extent)) > 0 || g.Block.ThreadPrivate || c.threadPrivate[g.Block] {
+		isIndex := slices.ContainsFunc(loop.InnerIndexes(), func(index *ir.Ref) bool { return effect.Declared(index.Var).Overlaps(g.Extent) })
+		if isIndex || d.Facts.Pass.Writes.Touches(g.Extent) || len(c.program.Aliases.Partners(loop.Unit, g.Extent)) > 0 || g.Block.ThreadPrivate || c.threadPrivate[g.Block] {
 			return nil
 		}
 	}

@@ -197,7 +197,7 @@ func (c *chooser) addHeapCopy(a arrayCopy) string {
 		return "it is the function's result"
 	}
 	lo, hi := a.Used.Lo, a.Used.Hi
-	if declared := lo.Is(0) && hi.Plus(1).Equal(a.view.Extents[last]); !declared && c.anyStatement(func(s *ir.Stmt) bool { return c.usesShape(s, v) }) {
+	if declared := lo.Is(0) && hi.Plus(1).Equal(a.view.Extents[last]); !declared && (c.usesShape(c.Head, v) || c.anyStatement(func(s *ir.Stmt) bool { return c.usesShape(s, v) })) {
 		return "the loop uses its shape, which a copy of the part in use would not have"
 	}
 	// A callee that is passed the whole array takes the first element for granted.

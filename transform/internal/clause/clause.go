@@ -34,6 +34,8 @@ type Candidate struct {
 	Tests     []finding.Test
 	// NeedsIteration is set when the clauses are wrong for a loop that is empty.
 	NeedsIteration bool
+	// ReadsMore is set when a closed form reads a variable that the loop's effect does not show.
+	ReadsMore bool
 	// CountTest, if not empty, must hold for OpenMP to count the iterations rightly.
 	CountTest string
 	// ThreadPrivate holds the blocks that must be so for this loop.

@@ -21,6 +21,11 @@ func (c *chooser) keepInnerIndexes() {
 				Message: "OpenMP would make the inner index " + v.Name + " private, and allows no private copy of a NAMELIST member",
 			})
 		case c.IsThreadPrivate(v.Block) || v.Block.ThreadPrivate || slices.Contains(c.ThreadPrivate, v.Block) || c.Declares(v):
+		case c.Facts.Bounds.Reads.Touches(effect.Declared(v)):
+			c.Obstacles = append(c.Obstacles, finding.Obstacle{
+				Code: finding.Index, Variable: v.Name, Pos: index.Pos,
+				Message: "OpenMP would make the inner index " + v.Name + " private, and the bounds of the loop read it",
+			})
 		case c.Facts.Pass.Exposed.Touches(effect.Declared(v)) && !text.Names(v.Name):
 			why := c.whyNotPrivate(v)
 			if why == "" {
@@ -33,15 +38,7 @@ func (c *chooser) keepInnerIndexes() {
 			}
 		}
 	}
-	for _, s := range c.Body() {
-		if head, ok := s.Action.(*ir.DoHead); ok && head.Loop.Index != nil {
-			keep(head.Loop.Index)
-		}
-		s.Inspect(func(e ir.Expr) bool {
-			if list, ok := e.(*ir.List); ok && list.Index != nil && !list.LocalIndex {
-				keep(list.Index)
-			}
-			return true
-		})
+	for _, index := range c.InnerIndexes() {
+		keep(index)
 	}
 }

@@ -14,6 +14,7 @@ import (
 func (c *chooser) addInduction(v *ir.Var, r *finding.Remedy) string {
 	const unspellable = "its value in each iteration cannot be written with the variables at hand"
 	induction, inBody := r.Induction, c.Speller.InBody()
+	defer func() { c.ReadsMore = c.ReadsMore || inBody.ReadsMore() }()
 	if v.IsArray() || v.Type != induction.Type || v.Type.Base != ir.Integer || !c.Source.EndsLine {
 		return unspellable
 	}

@@ -113,16 +113,7 @@ func conjunction(tests []string) string {
 func hasCopies(c *clause.Candidate) bool {
 	text, index := &c.Text, c.Index.Var
 	return index.Block.Kind != ir.LocalBlock || index.Has(ir.Equivalenced) || len(text.Private)+len(text.FirstPrivate)+len(text.LastPrivate)+len(text.Reductions)+len(text.Kept) > 0 ||
-		slices.ContainsFunc(c.Body(), func(s *ir.Stmt) (hasIndex bool) {
-			// OpenMP makes the index of an inner loop or an implied DO private unasked.
-			_, hasIndex = s.Action.(*ir.DoHead)
-			s.Inspect(func(e ir.Expr) bool {
-				list, ok := e.(*ir.List)
-				hasIndex = hasIndex || ok && list.Index != nil
-				return !hasIndex
-			})
-			return hasIndex
-		})
+		len(c.InnerIndexes()) > 0
 }
 
 func whyNoDirective(loop *ir.Loop) string {
