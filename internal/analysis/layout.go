@@ -46,7 +46,13 @@ type Kept struct {
 // NewLayout returns a layout with no overruns.
 func NewLayout(program *ir.Program, graph *callgraph.Graph) *Layout {
 	units := len(program.Units)
-	return &Layout{make([]map[*ir.Var]Overrun, units), longerElsewhere(program, graph), make([][]Kept, units)}
+	l := &Layout{make([]map[*ir.Var]Overrun, units), longerElsewhere(program, graph), make([][]Kept, units)}
+	for _, unit := range program.Units {
+		for _, k := range keptUnseen(unit) {
+			l.Keep(k)
+		}
+	}
+	return l
 }
 
 // Overruns returns those of a variable.

@@ -36,8 +36,25 @@ func IsResult(block *ir.Block) bool {
 
 // MayBeStatic reports whether a local could keep its value under some flags of gfortran's.
 func MayBeStatic(block *ir.Block) bool {
-	return block.Kind == ir.LocalBlock && !block.Unit.Recursive && block.Unit.File.Build.Locals != source.OnStack &&
-		!block.Vars[0].Has(ir.Automatic|ir.Allocatable|ir.Wild) && !IsResult(block)
+	if block.Kind != ir.LocalBlock || block.Unit.File.Build.Locals == source.OnStack || block.Vars[0].Has(ir.Automatic|ir.Allocatable|ir.Wild) || IsResult(block) {
+		return false
+	}
+	// RECURSIVE does not reach the storage of an EQUIVALENCE.
+	return !block.Unit.Recursive || block.Vars[0].Has(ir.Equivalenced) && FixedBytes(block) > StaticAbove
+}
+
+// keptUnseen returns the static locals whose values may be read where no walk of
+// their unit sees it: through an address, or at another level of a recursion.
+func keptUnseen(unit *ir.Unit) (kept []Kept) {
+	if unit.Kind == ir.MainProgram || unit.File.Stub {
+		return nil
+	}
+	for _, v := range unit.Vars {
+		if (v.Has(ir.Addressed) || unit.Recursive) && MovesToStack(v.Block) {
+			kept = append(kept, Kept{Var: v, Read: v.Pos})
+		}
+	}
+	return kept
 }
 
 // MovesToStack reports whether -fopenmp turns a block from static into stack storage.

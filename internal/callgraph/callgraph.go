@@ -2,6 +2,7 @@
 package callgraph
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/ir"
@@ -147,7 +148,7 @@ func (g *Graph) define(unit *ir.Unit) {
 }
 
 // mentionedBy returns the procedures that a unit lets out of sight: those that
-// its opaque code names, and those whose address it takes, as in LOC(F).
+// its opaque code or a binding label names, and those whose address it takes, as in LOC(F).
 func (g *Graph) mentionedBy(unit *ir.Unit) (entries []*ir.Entry) {
 	addBound := func(dummy *ir.Var) {
 		if bound := g.bound[dummy]; bound != nil {
@@ -170,6 +171,13 @@ func (g *Graph) mentionedBy(unit *ir.Unit) (entries []*ir.Entry) {
 	}
 	if unit.Opaque != nil {
 		add(unit.Opaque)
+	}
+	bound := unit.Bound.Names
+	if unit.Bound.Any {
+		bound = slices.Sorted(maps.Keys(g.Defined))
+	}
+	for _, name := range bound {
+		entries = append(entries, g.Defined[name]...)
 	}
 	for _, stmt := range unit.Stmts {
 		if unreadable, ok := stmt.Action.(*ir.Unreadable); ok {

@@ -95,6 +95,9 @@ type Intrinsic struct {
 	// out, but for the subscripts in it.
 	Args   []Expr
 	Writes []*Ref // arguments that it may write
+	// Subject is the argument that an inquiry asks about, and Dim is its DIM, if
+	// any. Inspect does not visit them.
+	Subject, Dim Expr
 	// Outside is set when it reads or changes state outside its arguments, as
 	// RAND, ETIME and GETARG do.
 	Outside bool
@@ -184,3 +187,11 @@ func (e *ProcRef) Type() Type { return Type{} }
 
 // Type implements Expr.
 func (e *List) Type() Type { return e.T }
+
+// Shaping returns the part of a reference that gives it its shape: A(2:N) in X%A(2:N).
+func (e *Ref) Shaping() *Ref {
+	if e.Part != nil && e.Part.Array != nil {
+		return e.Part.Array
+	}
+	return e
+}

@@ -70,6 +70,9 @@ type Unit struct {
 	// floating-point modes or flags, or nil.
 	FloatingState *Sighting
 
+	// Bound says which procedures its BIND(C) interfaces may stand for.
+	Bound BindingLabels
+
 	Recursive bool
 	// Pure is set for PURE and ELEMENTAL, which allow no OpenMP directive and no SAVE.
 	Pure bool
@@ -146,4 +149,11 @@ func (p *Program) Totals() (t Totals) {
 		}
 	}
 	return t
+}
+
+// BindingLabels holds the Fortran names of the procedures that some binding labels may denote.
+type BindingLabels struct {
+	Names []string
+	// Any is set if a label is no plain literal, and so may denote any procedure.
+	Any bool
 }

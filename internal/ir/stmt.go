@@ -97,6 +97,8 @@ type Unreadable struct {
 	// Arrays holds the arrays and sections that it may copy, with whole dimensions
 	// for ranges. They serve only for sizes.
 	Arrays []*Ref
+	// Calls holds the references to functions that could be made out in it, if its unit is opaque.
+	Calls []*Call
 }
 
 func (*Skip) action()       {}

@@ -90,8 +90,8 @@ const (
 	// a POINTER. A statement that touches one may do anything.
 	Wild
 	// Addressed marks a variable that can be reached without its name: a
-	// TARGET, one given to LOC or %LOC outside an OpenMP conditional line, or
-	// one that is passed to a dummy of either kind.
+	// TARGET, one given to LOC or %LOC outside an OpenMP conditional line, a Cray
+	// pointer, or one that is passed to a dummy of any of these kinds.
 	Addressed
 	// Constant marks a PARAMETER array, which is saved storage that nothing writes.
 	Constant

@@ -15,7 +15,9 @@ func (w *walker) intrinsic(e *ir.Intrinsic) sym.Poly {
 			continue
 		}
 		args[i] = w.value(arg)
-		whole = whole && (arg.Type().Base == ir.Integer && arg.Type().Bytes <= e.T.Bytes || e.Name == "ICHAR" || e.Name == "IACHAR")
+		// A character's code has no sign, so it fits only a wider integer: ICHAR(S,1) wraps.
+		holdsCode := (e.Name == "ICHAR" || e.Name == "IACHAR") && e.T.Bytes > 1
+		whole = whole && (arg.Type().Base == ir.Integer && arg.Type().Bytes <= e.T.Bytes || holdsCode)
 	}
 	for _, ref := range e.Writes {
 		w.write(w.resolve(ref), sym.Unknown(), false, effect.Update{})

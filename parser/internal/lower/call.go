@@ -44,12 +44,12 @@ func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[
 			result = sym.signature.result
 		}
 		u.needType(result, at)
-		call.T = result.Type
+		call.T, u.functionCalls = result.Type, append(u.functionCalls, call)
 		call.DeferredLength = result.hasDeferredLength() || sym.signature != nil && sym.signature.deferredLength
 	}
 	for i, arg := range args {
 		if arg.Key != 0 {
-			i = u.keywordPlace(sym, arg.Key)
+			i = u.keywordPlace(sym, arg.Key, len(args)+i)
 		}
 		for len(call.Args) <= i {
 			call.Args = append(call.Args, nil)
@@ -91,7 +91,7 @@ func (u *unit) builtInFor(sym *symbol, isFunction bool) *intrinsic.Procedure {
 	return intrinsic.Subroutine(sym.Name)
 }
 
-func (u *unit) keywordPlace(callee *symbol, key syntax.Tok) int {
+func (u *unit) keywordPlace(callee *symbol, key syntax.Tok, spare int) int {
 	name := u.at.word(key)
 	if callee.signature != nil {
 		if i := slices.IndexFunc(callee.signature.dummies, func(v *ir.Var) bool { return v != nil && v.Name == name }); i >= 0 {
@@ -99,7 +99,7 @@ func (u *unit) keywordPlace(callee *symbol, key syntax.Tok) int {
 		}
 	}
 	u.fail(key, "no interface gives %s an argument %s", callee.Name, name)
-	return 0
+	return spare // so that no other argument is lost
 }
 
 // actual lowers an actual argument, which may be a procedure.

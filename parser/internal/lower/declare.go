@@ -285,7 +285,9 @@ func (u *unit) nameList(kind token.Kind, list syntax.NameList) {
 			u.makeRecord(sym, u.structureNamed(list.Name))
 		case token.POINTER:
 			sym.Attrs |= ir.Wild
-			sym.pointee, u.declare(list.Name).crayPointer = true, true
+			pointer := u.declare(list.Name)
+			pointer.Attrs |= ir.Addressed // each use of the pointee reads it
+			sym.pointee, pointer.crayPointer = true, true
 		}
 	}
 }

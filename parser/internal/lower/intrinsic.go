@@ -65,7 +65,9 @@ func (u *unit) intrinsic(p *intrinsic.Procedure, args []syntax.Arg, at syntax.To
 		case dummy.Access == intrinsic.Read:
 			e.Args = append(e.Args, value)
 		case dummy.Access == intrinsic.Inquire:
-			e.Args = u.inquired(e.Args, value, p.Generic)
+			if e.Args = u.inquired(e.Args, value, p.Generic); i == 0 {
+				e.Subject, e.Dim = value, a.at(a.place("DIM"))
+			}
 		case !isRef:
 			u.fail(at, "%s needs a variable for its argument %s", p.Generic, dummy.Name)
 		default:

@@ -199,29 +199,3 @@ func (u *unit) adopt(sym *symbol) {
 	sym.value, sym.elements, sym.record = model.value, model.elements, model.record
 	sym.Attrs |= model.Attrs & (ir.Constant | ir.Allocatable | ir.AssumedShape | ir.Wild)
 }
-
-// mayBeConstant reports whether gfortran may work out a bound that was not: it
-// holds only names from text that was not read, and inquiries about fixed shapes.
-func (u *unit) mayBeConstant(bound ir.Expr, inquired []*ir.Var) bool {
-	unread, varies := len(inquired) > 0, slices.ContainsFunc(inquired, func(v *ir.Var) bool {
-		return v.Has(ir.Allocatable|ir.Wild|ir.AssumedShape|ir.Automatic|ir.Optional) || v.Type == sized(ir.Character, ir.UnknownSize) ||
-			slices.ContainsFunc(v.Dims, func(dim ir.Dim) bool { return !isConstant(dim.Lo) || !isConstant(dim.Hi) })
-	})
-	ir.Inspect(bound, func(e ir.Expr) bool {
-		var name string
-		switch e := e.(type) {
-		case *ir.Ref:
-			name = e.Var.Name
-		case *ir.Call:
-			name = e.Name
-		default:
-			return true
-		}
-		if sym := u.find(name); sym != nil && !sym.Has(ir.Constant) {
-			unsure := sym.unsure && !sym.declared
-			unread, varies = unread || unsure, varies || !unsure
-		}
-		return true
-	})
-	return unread && !varies
-}

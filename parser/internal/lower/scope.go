@@ -207,13 +207,12 @@ func (u *unit) settle(sym *symbol) {
 	if p := sym.pendingType; p != nil {
 		sym.pendingType = nil
 		restore := u.within(p.at, p.scope)
-		inquiries := len(u.inquires)
 		t := u.declaredType(p.spec, p.length)
 		sym.Type, sym.record = t.Type, t.record
 		if t.varyingLength != nil {
 			sym.scope.onEntry = append(sym.scope.onEntry, t.varyingLength)
 			sym.Attrs |= ir.VaryingLength
-			u.markSizedBy(sym, t.varyingLength, u.inquires[inquiries:])
+			u.markSizedBy(sym, t.varyingLength)
 		}
 		restore()
 	}
@@ -226,12 +225,12 @@ func (u *unit) settle(sym *symbol) {
 }
 
 // markSizedBy records that a bound or length of a symbol is not seen to be
-// constant. It asks for the shapes of some variables.
-func (u *unit) markSizedBy(sym *symbol, size ir.Expr, inquired []*ir.Var) {
+// constant.
+func (u *unit) markSizedBy(sym *symbol, size ir.Expr) {
 	switch {
 	case sym.dummy || sym.Has(ir.Wild):
 	case u.out.Kind == ir.MainProgram && sym.scope == u.top: // nothing else is allowed there
-	case u.mayBeConstant(size, inquired):
+	case !u.varies(size):
 		sym.Attrs |= ir.Unsavable
 	default:
 		sym.Attrs |= ir.Automatic

@@ -14,12 +14,12 @@ const longString = 1 << 12
 
 // sketch goes through the executable part of an opaque unit for what takes room:
 // it declares the variables of each BLOCK, and returns the statements on arrays
-// and long strings.
+// and long strings, and those that call functions.
 func (u *unit) sketch(statements []*statement) (found []*ir.Stmt) {
 	u.scope, u.constructs = u.top, nil
 	for i := 0; i < len(statements); i++ {
 		s := statements[i]
-		u.at, u.nodes, u.problem, u.out.Stmts = s, 0, nil, nil
+		u.at, u.nodes, u.problem, u.out.Stmts, u.functionCalls = s, 0, nil, nil, nil
 		switch kind := s.kind(); {
 		case kind == token.BLOCK && s.block != nil:
 			inner := *s.block
@@ -45,10 +45,10 @@ func (u *unit) sketch(statements []*statement) (found []*ir.Stmt) {
 			}
 		}
 		if u.problem == nil {
-			found = append(found, slices.DeleteFunc(u.out.Stmts, func(s *ir.Stmt) bool { return !takesRoom(s) })...)
-		} else if arrays := u.arraysNamed(); len(arrays) > 0 && s.source != nil {
+			found = append(found, slices.DeleteFunc(u.out.Stmts, func(s *ir.Stmt) bool { return len(u.functionCalls) == 0 && !takesRoom(s) })...)
+		} else if arrays := u.arraysNamed(); len(arrays)+len(u.functionCalls) > 0 && s.source != nil {
 			names := ir.Opacity{Mentions: namePattern.FindAllString(s.Code, -1)}
-			found = append(found, &ir.Stmt{Action: &ir.Unreadable{Opacity: names, Arrays: arrays}, Source: s.source})
+			found = append(found, &ir.Stmt{Action: &ir.Unreadable{Opacity: names, Arrays: arrays, Calls: u.functionCalls}, Source: s.source})
 		}
 	}
 	u.scope, u.problem = u.top, nil

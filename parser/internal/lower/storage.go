@@ -252,7 +252,8 @@ func (u *unit) layOutLocal(first *symbol) {
 // isStaticByFlag reports whether a local is static even with -fopenmp. That
 // makes no difference to the main program's own variables.
 func (u *unit) isStaticByFlag(sym *symbol) bool {
-	if u.out.Recursive || sym.result && !slices.ContainsFunc(sym.companions(), u.isLocalResult) || sym.Has(ir.Automatic) || u.out.Kind == ir.MainProgram && sym.scope == u.top {
+	// RECURSIVE does not reach the storage of an EQUIVALENCE.
+	if u.out.Recursive && (sym.result || !sym.Has(ir.Equivalenced)) || sym.result && !slices.ContainsFunc(sym.companions(), u.isLocalResult) || sym.Has(ir.Automatic) || u.out.Kind == ir.MainProgram && sym.scope == u.top {
 		return false
 	}
 	if u.build.Locals != source.StaticOverLimit {

@@ -149,7 +149,7 @@ func (u *unit) declaredType(spec *syntax.TypeSpec, length *syntax.Arg) declaredT
 func (u *unit) dimension(sym *symbol, args []syntax.Arg) {
 	dims, effects := make([]ir.Dim, len(args)), u.effects
 	for i, arg := range args {
-		dim, inquiries := &dims[i], len(u.inquires)
+		dim := &dims[i]
 		switch {
 		case arg.Key != 0 || arg.Step != nil || arg.Label != 0 || arg.Passing != 0:
 			u.fail(arg.First, "this is not a bound of an array")
@@ -168,7 +168,7 @@ func (u *unit) dimension(sym *symbol, args []syntax.Arg) {
 			if bound == nil || isConstant(bound) {
 				continue
 			}
-			if u.markSizedBy(sym, bound, u.inquires[inquiries:]); sym.scope != u.top || u.effects > effects {
+			if u.markSizedBy(sym, bound); sym.scope != u.top || u.effects > effects {
 				sym.scope.onEntry = append(sym.scope.onEntry, bound)
 			}
 		}

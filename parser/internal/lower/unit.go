@@ -42,6 +42,8 @@ type unit struct {
 	nextEnumerator  *ir.Const // nil if it is not known
 
 	lateProcedures, knownProcedures map[string]bool
+	// functionCalls holds the references to functions since sketch last began a statement.
+	functionCalls []*ir.Call
 }
 
 func newUnit(text *unitText, types *defaults, host *unit) *unit {
@@ -68,6 +70,7 @@ func (u *unit) lower() error {
 	u.declareEntries()
 	u.checkText()
 	u.declareElementals()
+	u.text.addLabels(&u.out.Bound)
 	body := u.specificationPart(u.text.statements)
 	u.settleAll(u.symbols)
 	u.out.Declare = u.declarePlace(body)

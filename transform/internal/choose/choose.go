@@ -17,6 +17,7 @@ import (
 	"github.com/doall-fortran/doall/transform/internal/clause"
 	"github.com/doall-fortran/doall/transform/internal/cost"
 	"github.com/doall-fortran/doall/transform/internal/reshape"
+	"github.com/doall-fortran/doall/transform/internal/temporary"
 )
 
 // Settings are the user's choices.
@@ -94,6 +95,8 @@ type chooser struct {
 	inRegion, inExisting []bool
 	stack                []int64
 	hasOpenMP            bool
+	// results holds the functions whose results a call may put on the stack.
+	results temporary.Results
 }
 
 // Program decides on every loop. Each round that does not settle gives up a

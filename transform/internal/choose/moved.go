@@ -9,7 +9,6 @@ import (
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/source"
 	"github.com/doall-fortran/doall/internal/words"
-	"github.com/doall-fortran/doall/transform/internal/temporary"
 )
 
 // This file deals with what -fopenmp moves to the first thread's stack, with or without a directive.
@@ -18,7 +17,7 @@ import (
 const maxMovedBytes = 4 << 20
 
 func canSave(block *ir.Block) bool {
-	return canDeclareIn(block.Unit) && !block.Unit.Pure &&
+	return canDeclareIn(block.Unit) && !block.Unit.Pure && !block.Unit.Recursive &&
 		!slices.ContainsFunc(block.Vars, func(v *ir.Var) bool { return v.Has(ir.BlockScoped | ir.Unsavable) })
 }
 
@@ -70,7 +69,7 @@ func (c *chooser) warnOfUnsaved(vars []*ir.Var) {
 		remedy = "use ALLOCATABLE"
 	}
 	c.Diagnostics = append(c.Diagnostics, diag.At(diag.Warning, vars[0].Pos, fmt.Sprintf(
-		"-fopenmp moves %s (%s) to the stack, and doall cannot add a SAVE here; %s, or raise the stack limit (ulimit -s)",
+		"-fopenmp moves %s (%s) to the stack, and doall cannot add a SAVE here; %s, or raise the stack limit (ulimit -s) if no value must last from one call to the next",
 		words.List(names, listed), amount(bytes), remedy)))
 }
 
@@ -81,7 +80,7 @@ type move struct {
 	bytes int64
 }
 
-func movesIn(unit *ir.Unit) (moves []move) {
+func (c *chooser) movesIn(unit *ir.Unit) (moves []move) {
 	if unit.File.Stub || unit.File.Build.Locals != source.StaticIfLarge {
 		return nil
 	}
@@ -90,7 +89,7 @@ func movesIn(unit *ir.Unit) (moves []move) {
 		stmts = unit.Opaque.ArrayStatements
 	}
 	for _, s := range stmts {
-		if bytes := temporary.Of(s).Fixed; bytes > analysis.StaticAbove {
+		if bytes := c.results.Of(s).Fixed; bytes > analysis.StaticAbove {
 			moves = append(moves, move{s.Source.Pos, "this statement", bytes})
 		}
 	}
@@ -119,7 +118,7 @@ func (c *chooser) warnOfTemporaries() {
 	}
 	for i, component := range graph.Components {
 		for _, unit := range component.Units {
-			moves[unit.ID] = movesIn(unit)
+			moves[unit.ID] = c.movesIn(unit)
 			for _, m := range moves[unit.ID] {
 				own[i] = max(own[i], m.bytes)
 			}

@@ -56,10 +56,10 @@ func stackBytes(block *ir.Block) int64 {
 }
 
 // temporaryBytes returns the most stack that the temporaries of any one of some statements take under -fopenmp.
-func temporaryBytes(unit *ir.Unit, stmts []*ir.Stmt) (most int64) {
+func (c *chooser) temporaryBytes(unit *ir.Unit, stmts []*ir.Stmt) (most int64) {
 	build := &unit.File.Build
 	for _, s := range stmts {
-		switch need := temporary.Of(s); {
+		switch need := c.results.Of(s); {
 		case need.Varying && build.StackArrays:
 			return analysis.Huge
 		case build.Locals == source.StaticOverLimit:
@@ -72,8 +72,8 @@ func temporaryBytes(unit *ir.Unit, stmts []*ir.Stmt) (most int64) {
 }
 
 // ownStack returns what one iteration needs for its temporaries and the variables of its BLOCKs.
-func ownStack(loop *ir.Loop) int64 {
-	need := temporaryBytes(loop.Unit, loop.Body())
+func (c *chooser) ownStack(loop *ir.Loop) int64 {
+	need := c.temporaryBytes(loop.Unit, loop.Body())
 	if len(loop.Unit.Nested) > 0 {
 		for _, block := range localBlocks(loop.Unit) {
 			if loop.Declares(block.Vars[0]) {
@@ -95,6 +95,7 @@ func amount(bytes int64) string {
 // measureStacks finds the most stack that a call of each unit needs inside a region.
 func (c *chooser) measureStacks() {
 	graph := c.program.Graph
+	c.results = temporary.ResultsOf(c.program.Units)
 	c.stack = make([]int64, len(graph.Nodes))
 	for _, component := range graph.Components {
 		var own, deepest int64
@@ -104,7 +105,7 @@ func (c *chooser) measureStacks() {
 					own = min(own+stackBytes(block), analysis.Huge)
 				}
 			}
-			own += c.savedForStack(unit) + temporaryBytes(unit, unit.Stmts)
+			own += c.savedForStack(unit) + c.temporaryBytes(unit, unit.Stmts)
 			for _, callee := range graph.Nodes[unit.ID].Callees {
 				deepest = max(deepest, c.stack[callee.ID])
 			}
@@ -134,7 +135,7 @@ func (c *chooser) checkStack(d *Decision) (obstacles []finding.Obstacle) {
 	for block := range c.threadPrivate {
 		threadPrivate += block.Size
 	}
-	own := ownStack(d.Loop.Loop)
+	own := c.ownStack(d.Loop.Loop)
 	if need := own + d.StackBytes + threadPrivate; own > 0 && need > maxThreadBytes {
 		return []finding.Obstacle{{Code: finding.Stack, Pos: d.Source.Pos, Message: fmt.Sprintf(
 			"the temporary arrays and BLOCK variables of the loop would need %s on each thread's stack, and not every system has more than %s; make the large ones ALLOCATABLE variables",

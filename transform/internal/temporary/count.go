@@ -61,11 +61,29 @@ func (n *estimate) isFixed(e ir.Expr) bool {
 		case *ir.Call:
 			fixed = false
 		case *ir.Intrinsic:
+			// What SIZE(A+1) or SIZE(A(:,K)) reads does not bear on its value.
+			if e.Name == "SIZE" && n.hasFixedSize(e) {
+				return false
+			}
 			fixed = fixed && !e.Outside && (n.asksFixedShape || !e.IsInquiry())
 		}
 		return fixed
 	})
 	return fixed
+}
+
+func (n *estimate) hasFixedSize(size *ir.Intrinsic) bool {
+	if !isArray(size.Subject) {
+		return false
+	}
+	s := n.shapeOf(size.Subject)
+	if size.Dim == nil {
+		return s.elements() != varying
+	}
+	if dim, known := valueOf(size.Dim); known && !s.flat && dim >= 1 && dim <= int64(len(s.extents)) {
+		return s.extents[dim-1] != varying
+	}
+	return n.isFixed(size.Dim) && s.anyPart() != varying
 }
 
 // subscripts returns those of a reference, with a triplet in full for each range.
@@ -89,19 +107,11 @@ func hasFixedBound(v *ir.Var) bool {
 	return v.Size != ir.UnknownSize || slices.ContainsFunc(v.Dims, func(dim ir.Dim) bool { return new(estimate).isFixed(dim.Hi) })
 }
 
-// arrayOf returns the part of a reference that gives it its shape: A(2:N) in X%A(2:N).
-func arrayOf(ref *ir.Ref) *ir.Ref {
-	if ref.Part != nil && ref.Part.Array != nil {
-		return ref.Part.Array
-	}
-	return ref
-}
-
 // isArray is like ir.IsArrayValued, and knows of fields that are arrays.
 func isArray(e ir.Expr) bool {
 	switch e := e.(type) {
 	case *ir.Ref:
-		e = arrayOf(e)
+		e = e.Shaping()
 		return e.Var.IsArray() && (len(e.Subs) == 0 || slices.ContainsFunc(e.Subs, isArray))
 	case *ir.Unary:
 		return isArray(e.X)

@@ -13,8 +13,10 @@ func (n *estimate) assignment(to *ir.Ref, value ir.Expr) {
 	if !isArray(to) {
 		return
 	}
-	directions := make([]int, len(arrayOf(to).Var.Dims))
-	clashes := func(ref *ir.Ref) bool { return isArray(ref) && !shifted(to, ref, directions) }
+	directions := make([]int, len(to.Shaping().Var.Dims))
+	clashes := func(ref *ir.Ref) bool {
+		return !isFetchedFirst(ref) && (!isArray(ref) || !shifted(to, ref, directions))
+	}
 	if overlaps(to, value, clashes) || slices.ContainsFunc(to.Subs, func(sub ir.Expr) bool { return overlaps(to, sub, clashes) }) {
 		n.add(n.conforming(to, value), elementBytes(to))
 	}
@@ -43,11 +45,17 @@ func overlaps(to *ir.Ref, value ir.Expr, clashes func(*ir.Ref) bool) (found bool
 
 // overlapsElsewhere reports whether a value reads other elements of the target than the one being stored.
 func overlapsElsewhere(to *ir.Ref, value ir.Expr) bool {
-	return overlaps(to, value, func(ref *ir.Ref) bool { return isArray(ref) && !samePart(to, ref) })
+	return overlaps(to, value, func(ref *ir.Ref) bool { return !isFetchedFirst(ref) && (!isArray(ref) || !samePart(to, ref)) })
+}
+
+// isFetchedFirst reports whether a reference is known to be read once, before any
+// element is stored. A number is; a string or a record is used where it lies.
+func isFetchedFirst(ref *ir.Ref) bool {
+	return !isArray(ref) && slices.Contains([]ir.BaseType{ir.Integer, ir.Real, ir.Complex, ir.Logical}, ref.Type().Base)
 }
 
 func mayShare(a, b *ir.Ref) bool {
-	x, y := arrayOf(a), arrayOf(b)
+	x, y := a.Shaping(), b.Shaping()
 	if x.Var.Has(ir.Wild) && y.Var.Has(ir.Wild) || sharesStorage(x.Var, b.Var) || sharesStorage(a.Var, y.Var) {
 		return true
 	}
@@ -67,13 +75,13 @@ func sharesStorage(a, b *ir.Var) bool {
 
 // samePart reports whether two references name the same elements in the same order.
 func samePart(a, b *ir.Ref) bool {
-	directions := make([]int, len(arrayOf(a).Var.Dims))
+	directions := make([]int, len(a.Shaping().Var.Dims))
 	// In a FORALL, X%A(I) and X%A(J) differ only in what selects the part.
 	if a.Part != nil && b.Part != nil && !slices.EqualFunc(a.Part.Reads, b.Part.Reads, ir.SameValue) {
 		return false
 	}
 	return shifted(a, b, directions) && !slices.ContainsFunc(directions, func(d int) bool { return d != 0 }) &&
-		slices.EqualFunc(subscripts(a), subscripts(b), sameIfScalar) && slices.EqualFunc(subscripts(arrayOf(a)), subscripts(arrayOf(b)), sameIfScalar)
+		slices.EqualFunc(subscripts(a), subscripts(b), sameIfScalar) && slices.EqualFunc(subscripts(a.Shaping()), subscripts(b.Shaping()), sameIfScalar)
 }
 
 func sameIfScalar(x, y ir.Expr) bool {
@@ -86,7 +94,7 @@ func shifted(to, from *ir.Ref, directions []int) bool {
 	if to.Var != from.Var || isSubstring(to) || isSubstring(from) {
 		return false
 	}
-	if to, from = arrayOf(to), arrayOf(from); to.Var != from.Var {
+	if to, from = to.Shaping(), from.Shaping(); to.Var != from.Var {
 		return false
 	}
 	others := subscripts(from)

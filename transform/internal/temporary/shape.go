@@ -36,7 +36,7 @@ func (s shape) anyPart() int64 {
 func (n *estimate) shapeOf(e ir.Expr) shape {
 	switch e := e.(type) {
 	case *ir.Ref:
-		return n.section(arrayOf(e))
+		return n.section(e.Shaping())
 	case *ir.Unary:
 		return n.shapeOf(e.X)
 	case *ir.Binary:

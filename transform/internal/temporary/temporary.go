@@ -149,7 +149,7 @@ func (n *estimate) unread(action *ir.Unreadable) {
 }
 
 func hasVectorSubscript(ref *ir.Ref) bool {
-	return slices.ContainsFunc(arrayOf(ref).Subs, func(sub ir.Expr) bool {
+	return slices.ContainsFunc(ref.Shaping().Subs, func(sub ir.Expr) bool {
 		_, isRange := sub.(*ir.Triplet)
 		return !isRange && isArray(sub)
 	})
@@ -161,7 +161,7 @@ func isContiguous(ref *ir.Ref) bool {
 		return false
 	}
 	ended := false
-	for _, sub := range arrayOf(ref).Subs {
+	for _, sub := range ref.Shaping().Subs {
 		triplet, isRange := sub.(*ir.Triplet)
 		if isArray(sub) && (ended || !isRange || triplet.Step != nil) {
 			return false

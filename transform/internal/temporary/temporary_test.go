@@ -112,7 +112,11 @@ call u(2*v(1:size(v(2:))))
 allocate (h(n*n), source=2*v)
 associate (z => 2*v); call u(z); end associate
 call el(v, (v(n*n:1:-1)))
+call u(2*v(1:size(v + 1)))
+call u(2*v(1:size(e(:,k))))
 call u(s1 // s2)
+c = max(c, c(1))
+c = merge(c, c(1), v > 0)
 s1 = adjustl(s2)`) {
 		if estimate, made := measure(t, statements); made == 0 || estimate < made {
 			t.Errorf("%s: gfortran makes %d elements, and the estimate is %d bytes", statements, made, estimate)
@@ -138,6 +142,7 @@ v = sum(two, 1)
 v = two(1, iv)
 x.p = x.p + x.q(n*n:1:-1)
 call u(x.p)
+v = max(v, v(1))
 call el(v, 1.0)
 a = sin(b) + sin(b)
 print *, a + b, (v(i), i = 1, n*n), maxval(abs(a))`) {
