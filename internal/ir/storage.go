@@ -111,6 +111,8 @@ type Var struct {
 	Pos  source.Pos // of its first declaration or use
 	Type Type
 	Dims []Dim // empty for a scalar
+	// Length is that of a string with VaryingLength.
+	Length Expr
 
 	Block  *Block
 	Offset int64 // in bytes from the start of Block, with gfortran's padding

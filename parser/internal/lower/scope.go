@@ -211,7 +211,7 @@ func (u *unit) settle(sym *symbol) {
 		sym.Type, sym.record = t.Type, t.record
 		if t.varyingLength != nil {
 			sym.scope.onEntry = append(sym.scope.onEntry, t.varyingLength)
-			sym.Attrs |= ir.VaryingLength
+			sym.Attrs, sym.Length = sym.Attrs|ir.VaryingLength, t.varyingLength
 			u.markSizedBy(sym, t.varyingLength)
 		}
 		restore()

@@ -8,8 +8,8 @@ import (
 	"github.com/doall-fortran/doall/internal/ir"
 )
 
-// Results holds, by name, the functions whose result is an automatic array, as in
-// REAL F(SIZE(X)). The caller provides it, and the arguments may fix its size.
+// Results holds, by name, the functions whose result is an automatic array or string,
+// as in REAL F(SIZE(X)). The caller provides it, and the arguments may fix its size.
 type Results map[string][]*ir.Entry
 
 // ResultsOf finds them, in modules and hosts too.
@@ -17,7 +17,7 @@ func ResultsOf(units []*ir.Unit) Results {
 	results := Results{}
 	for _, unit := range units {
 		for _, entry := range unit.Entries {
-			if v := entry.Result; v != nil && v.IsArray() && v.Has(ir.Automatic) && !v.Has(ir.Allocatable|ir.Wild) {
+			if v := entry.Result; v != nil && v.Has(ir.Automatic) && !v.Has(ir.Allocatable|ir.Wild) {
 				results[entry.Name] = append(results[entry.Name], entry)
 			}
 		}
@@ -33,7 +33,15 @@ func (r Results) Of(s *ir.Stmt) Need {
 	}
 	count := func(call *ir.Call) {
 		for _, entry := range r[call.Name] {
-			n.add(invocation{n, r, entry, call}.shape().elements(), entry.Result.Type.Bytes)
+			c := invocation{n, r, entry, call}
+			elements := c.shape().elements()
+			if length := entry.Result.Length; length != nil {
+				elements = times(elements, c.magnitude(length))
+			}
+			// A string of run-time length is on the heap under any flags.
+			if elements != varying || entry.Result.IsArray() {
+				n.add(elements, entry.Result.Type.Bytes)
+			}
 		}
 	}
 	if unreadable, ok := s.Action.(*ir.Unreadable); ok {
