@@ -52,6 +52,8 @@ type Unit struct {
 	Nested []NestedScope
 	// OpenMPNames holds the OpenMP functions that it declares or names itself, and not through OMP_LIB.
 	OpenMPNames map[string]OpenMPName
+	// InquiredFunctions holds the undeclared functions in the likes of LEN(F(1)), which may leave no Call.
+	InquiredFunctions []string
 	// TypedIntrinsics holds the intrinsic functions that it calls and gives a type.
 	TypedIntrinsics []string
 	// Constants holds the named scalar constants by name.

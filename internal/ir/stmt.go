@@ -15,7 +15,7 @@ type Stmt struct {
 	Succs  []*Stmt
 	Loop   *Loop // the innermost loop whose body holds it; a latch is in its own loop, a head is not
 	Source *Source
-	// Inquires holds the variables whose shape, size or kind it asks for, even
+	// Inquires holds the variables whose shape, size or length it asks for, even
 	// where the answer has become a constant.
 	Inquires []*Var
 }

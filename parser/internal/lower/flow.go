@@ -135,6 +135,10 @@ func (u *unit) executionPart(body int) error {
 		if s.kind() == token.BLOCK {
 			i += u.openBlock(statements[i+1:])
 		}
+		// The values of a CASE are read after its node is made.
+		if last := len(u.out.Stmts) - 1; last >= 0 {
+			u.out.Stmts[last].Inquires, u.inquires = append(u.out.Stmts[last].Inquires, u.inquires...), nil
+		}
 		for _, loop := range s.closes {
 			u.closeLoop(loop)
 		}

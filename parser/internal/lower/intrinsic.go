@@ -117,13 +117,25 @@ func (u *unit) matchArguments(p *intrinsic.Procedure, args []syntax.Arg, at synt
 	return a
 }
 
+func asksOnlyForType(inquiry string) bool {
+	return slices.Contains([]string{"KIND", "EPSILON", "HUGE", "TINY", "DIGITS", "PRECISION", "RANGE", "RADIX", "MINEXPONENT", "MAXEXPONENT", "BIT_SIZE"}, inquiry)
+}
+
 // inquired adds what is read of an argument whose value is not needed.
 func (u *unit) inquired(reads []ir.Expr, value ir.Expr, by string) []ir.Expr {
 	ref, ok := value.(*ir.Ref)
 	if !ok {
+		ir.Inspect(value, func(e ir.Expr) bool {
+			if call, ok := e.(*ir.Call); ok && !call.Announced {
+				u.out.InquiredFunctions = append(u.out.InquiredFunctions, call.Name)
+			}
+			return true
+		})
 		return append(reads, value)
 	}
-	u.inquires = append(u.inquires, ref.Var)
+	if !asksOnlyForType(by) {
+		u.inquires = append(u.inquires, ref.Var)
+	}
 	if by == "LOC" && !u.at.OnlyWithOpenMP {
 		ref.Var.Attrs |= ir.Addressed
 	}

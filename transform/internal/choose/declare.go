@@ -55,7 +55,7 @@ func (c *chooser) unannounced(d *Decision, text *plan.Text) (names []string) {
 			names = append(names, name)
 		}
 	}
-	return names
+	return append(names, d.Unit.InquiredFunctions...)
 }
 
 // whyNotDeclared returns why a loop's unit cannot take the declarations that its lines need, or "".

@@ -196,6 +196,12 @@ func (c *chooser) addHeapCopy(a arrayCopy) string {
 	case slices.ContainsFunc(c.Unit.Entries, func(e *ir.Entry) bool { return e.Result == v }):
 		return "it is the function's result"
 	}
+	if v.Size != ir.UnknownSize && c.anyStatement(func(s *ir.Stmt) bool {
+		_, inBounds := s.Action.(*ir.DoHead)
+		return !inBounds && slices.Contains(s.Inquires, v)
+	}) {
+		return "the loop may need its size as a constant, which that of a copy on the heap is not"
+	}
 	lo, hi := a.Used.Lo, a.Used.Hi
 	if declared := lo.Is(0) && hi.Plus(1).Equal(a.view.Extents[last]); !declared && (c.usesShape(c.Head, v) || c.anyStatement(func(s *ir.Stmt) bool { return c.usesShape(s, v) })) {
 		return "the loop uses its shape, which a copy of the part in use would not have"

@@ -19,6 +19,9 @@ func (c *Candidate) bound(i int) string {
 	}
 	text := source.WithCase(strings.TrimSpace(c.BoundsText[i]), true)
 	if isReal([]ir.Expr{c.First, c.Last, c.Step}[i]) {
+		if c.Index.Var.Type.Bytes >= 8 {
+			text += ", 8"
+		}
 		return "INT(" + text + ")"
 	}
 	return text

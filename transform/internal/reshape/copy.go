@@ -54,7 +54,7 @@ func serialCopy(loop *ir.Loop, labels *Labels, whateverTheLength bool) (copied [
 	return copied, ""
 }
 
-func whyNoCopy(s *ir.Stmt) (why string) {
+func whyNoCopy(s *ir.Stmt) string {
 	text := keywords(s.Source)
 	name, rest, hasColon := strings.Cut(text, ":")
 	switch {
@@ -63,6 +63,11 @@ func whyNoCopy(s *ir.Stmt) (why string) {
 	case hasColon && !strings.ContainsAny(name, "(=',\"") && !strings.HasPrefix(rest, ":"), text == "BLOCK":
 		return "the loop has a named construct or a BLOCK"
 	}
+	return whyNotRewritten(s)
+}
+
+// whyNotRewritten returns why a statement's text cannot be given another letter case or layout, or "".
+func whyNotRewritten(s *ir.Stmt) (why string) {
 	s.Inspect(func(e ir.Expr) bool {
 		if c, ok := e.(*ir.Const); ok && c.T.Base == ir.Typeless && c.Text != "" {
 			why = "the loop has a Hollerith constant"

@@ -3,6 +3,8 @@
 package reshape
 
 import (
+	"bytes"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -95,6 +97,9 @@ func Fit(c *clause.Candidate, size cost.Estimate, needs Needs, labels *Labels) (
 	if needs.Upwards {
 		turnUpwards(c, &text)
 	}
+	if text.MoveLabel && hasCompilerDirective(c.Source) {
+		return refuse(directiveInTheWay)
+	}
 	if text.Wrapped() {
 		if why := wrap(c.Loop.Loop, &text, labels); why != "" {
 			return refuse(why)
@@ -130,6 +135,9 @@ func whyNoDirective(loop *ir.Loop) string {
 	case loop.Conditional:
 		return "it holds a preprocessor conditional, and only the branches of this configuration were analysed"
 	}
+	if why := whyNotRewritten(loop.Head); why != "" {
+		return "a test may have to repeat its bounds, and " + why + " in those"
+	}
 	return ""
 }
 
@@ -142,6 +150,9 @@ func isJumpedTo(unit *ir.Unit, label int) bool {
 
 // wrap makes room for lines after the loop, and returns why there is none, or "".
 func wrap(loop *ir.Loop, text *plan.Text, labels *Labels) string {
+	if hasCompilerDirective(loop.Source) {
+		return directiveInTheWay
+	}
 	end := loop.Latch.Source
 	if !end.EndsLine || end.Pos.File != loop.Source.Pos.File {
 		return "lines must be added after the loop, and its last statement does not end a line of the same file"
@@ -169,6 +180,26 @@ func wrap(loop *ir.Loop, text *plan.Text, labels *Labels) string {
 		return "lines must be added after the loop, and there is no short label left for the outer loop that shares its last statement"
 	}
 	return ""
+}
+
+const directiveInTheWay = "statements must be added before the loop, and would part it from its !GCC$ directive"
+
+var compilerDirective = regexp.MustCompile(`(?i)^(\s*!|[c*])gcc\$\s*(unroll|ivdep|vector|novector)`)
+
+// hasCompilerDirective reports whether a line such as !GCC$ UNROLL 4 lies among the comments above a DO.
+func hasCompilerDirective(head *ir.Source) bool {
+	file := head.Pos.File
+	for number := int(head.Pos.Line) - 1; number >= 1; number-- {
+		line := file.Line(number)
+		if compilerDirective.Match(line) {
+			return true
+		}
+		code := bytes.TrimSpace(line)
+		if len(code) > 0 && code[0] != '!' && code[0] != '#' && (file.Form == source.Free || !strings.ContainsRune("Cc*Dd", rune(line[0]))) {
+			break
+		}
+	}
+	return false
 }
 
 // spareColumns returns how much a line may grow.
