@@ -27,6 +27,10 @@ func shape(s *ir.Source) string {
 	return string(kept)
 }
 
+// mayReadLine reports whether a statement may hold __LINE__, which added lines move.
+// Its own lines are known to be unchanged.
+func mayReadLine(s *ir.Source) bool { return s.Expanded }
+
 // pair finds each planned statement in the output, and the loop of each added one.
 // Without the conditional lines, the output must be the planned program.
 func (u *unit) pair() {
@@ -36,7 +40,7 @@ func (u *unit) pair() {
 		if header := u.planned.Header; header != nil && want.Pos == header.Pos {
 			continue
 		}
-		if len(own) == 0 || own[0].Text != want.Text && shape(own[0].Source) != shape(want) {
+		if len(own) == 0 || own[0].Text != want.Text && shape(own[0].Source) != shape(want) && !mayReadLine(want) {
 			u.fail(want.Pos, u.orAll(u.loopsNear(want.Pos)), "the output does not keep the statement `%s`", want.Text)
 			return
 		}
@@ -61,7 +65,7 @@ func (u *unit) checkLabels() {
 		if s.Label != want.Label && !u.holdsLabelFor(s, want.Label) {
 			u.refuse(s, "the label of %v is not the program's", s)
 		}
-		if u.loopOf[s.Source] == nil && s.Text != want.Text {
+		if u.loopOf[s.Source] == nil && s.Text != want.Text && !mayReadLine(want) {
 			u.refuse(s, "the statement `%s` has become %v", want.Text, s)
 		}
 	}
@@ -189,6 +193,10 @@ func (u *unit) checkMeaning() {
 	var want, got []sense
 	compare := func(s *statement, nodes []*ir.Stmt) {
 		want, got = appendSenses(want[:0], nodes), appendSenses(got[:0], s.nodes)
+		if mayReadLine(nodes[0].Source) {
+			isConstant := func(s sense) bool { return s.what == "constant" }
+			want, got = slices.DeleteFunc(want, isConstant), slices.DeleteFunc(got, isConstant)
+		}
 		if slices.Equal(want, got) || u.inquiresOfCopy(s) {
 			return
 		}

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/callgraph"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/internal/rewrite/edit"
 )

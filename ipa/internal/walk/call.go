@@ -65,11 +65,12 @@ func (w *walker) ordered(call *ir.Call, result sym.Poly) sym.Poly {
 
 // copyIfScattered records that a section with gaps is copied in and out, whatever the callee does.
 func (w *walker) copyIfScattered(tg *target) {
-	subs := tg.ref.Subs
-	if !slices.ContainsFunc(subs, ir.IsArrayValued) && !tg.ref.Var.Has(ir.AssumedShape) || tg.single() {
+	// A field or a substring of each element has gaps too.
+	subs, gaps := tg.ref.Subs, tg.ref.Var.Has(ir.AssumedShape) || tg.ref.Part != nil && ir.IsArrayValued(tg.ref)
+	if !slices.ContainsFunc(subs, ir.IsArrayValued) && !gaps || tg.single() {
 		return
 	}
-	if len(subs) > 0 && !tg.ref.Var.Has(ir.AssumedShape) && !slices.ContainsFunc(subs[1:], ir.IsArrayValued) {
+	if len(subs) > 0 && !gaps && !slices.ContainsFunc(subs[1:], ir.IsArrayValued) {
 		if triplet, ok := subs[0].(*ir.Triplet); ok && triplet.Step == nil {
 			tg.contiguous = tg.exact && tg.Region != nil && len(tg.Region.Dims) == len(subs)
 			return

@@ -40,10 +40,16 @@ func Int(t ir.Type, value int64) *ir.Const {
 
 // Real makes a real constant, rounded to the type, if a float64 can hold it.
 func Real(t ir.Type, value float64) *ir.Const {
+	// gfortran rounds a subnormal number in a way of its own: 1E-45 is zero.
+	smallest := 0x1p-1022
+	if t.Bytes == 4 {
+		smallest = 0x1p-126
+	}
+	subnormal := value != 0 && math.Abs(value) < smallest
 	if t.Bytes == 4 {
 		value = float64(float32(value))
 	}
-	if t.Bytes != 4 && t.Bytes != 8 || math.IsInf(value, 0) || math.IsNaN(value) {
+	if t.Bytes != 4 && t.Bytes != 8 || subnormal || math.IsInf(value, 0) || math.IsNaN(value) {
 		return nil
 	}
 	return &ir.Const{T: t, Real: value, Known: true}

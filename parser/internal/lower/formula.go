@@ -28,6 +28,7 @@ type expansion struct {
 type binding struct {
 	value ir.Expr
 	nodes int
+	used  bool // or in no need of fetching
 }
 
 // mayDefineFunction reports whether an unreadable assignment could be a
@@ -68,12 +69,14 @@ func (u *unit) expand(sym *symbol, args []syntax.Arg, at syntax.Tok) ir.Expr {
 	for i, arg := range args {
 		nodes, effects := u.nodes, u.effects
 		value := converted(u.value(arg), u.dummyType(formula.dummies[i]))
+		_, constant := value.(*ir.Const)
+		settled := constant || u.effects > effects
 		if u.effects > effects {
 			// It is evaluated once, however often the body uses it.
 			withEffects = append(withEffects, value)
 			value = &ir.Intrinsic{T: value.Type(), Name: ir.Unknown, Pos: u.at.pos(arg.First)}
 		}
-		bindings[formula.dummies[i]] = &binding{value, u.nodes - nodes}
+		bindings[formula.dummies[i]] = &binding{value: value, nodes: u.nodes - nodes, used: settled}
 	}
 	if formula.expanding {
 		return u.fail(at, "the statement function %s is defined in terms of itself", sym.Name)
@@ -92,6 +95,12 @@ func (u *unit) expand(sym *symbol, args []syntax.Arg, at syntax.Tok) ir.Expr {
 	if u.nodes > limit.InlinedNodes {
 		return u.decline(at, "its statement functions expand to too large an expression")
 	}
+	// gfortran fetches an argument even if the body ignores it.
+	for _, dummy := range formula.dummies {
+		if !bindings[dummy].used {
+			withEffects = append(withEffects, bindings[dummy].value)
+		}
+	}
 	if withEffects == nil {
 		return result
 	}
@@ -108,7 +117,7 @@ func (u *unit) dummyType(name string) ir.Type {
 }
 
 func (u *unit) useBinding(b *binding, d *syntax.Designator) ir.Expr {
-	u.nodes += b.nodes
+	u.nodes, b.used = u.nodes+b.nodes, true
 	switch len(d.Parts) {
 	case 0:
 		return b.value

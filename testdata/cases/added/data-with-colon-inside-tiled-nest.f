@@ -1,4 +1,4 @@
-C A DATA statement with a colon in it, inside a nest that is cut into tiles, is taken for an executable one: "fault of doall".
+C     A DATA statement with a colon lies in a nest that would need a BLOCK.
       PROGRAM P
       INTEGER A(300,0:20)
       CHARACTER*4 T

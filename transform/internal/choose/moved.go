@@ -78,6 +78,33 @@ type move struct {
 	pos   source.Pos
 	what  string
 	bytes int64
+	// held is set if they may last while other statements run.
+	held bool
+}
+
+// isHeld reports whether a statement's temporaries may outlive it, as those of an
+// IF, a WHERE mask or an ASSOCIATE last to the end of the construct.
+func isHeld(s *ir.Stmt) bool {
+	switch action := s.Action.(type) {
+	case *ir.Assign, *ir.Invoke:
+		return false
+	case *ir.Touch:
+		return !action.IO && len(action.Writes) == 0
+	}
+	return true
+}
+
+// together returns the most that the moves of one call take at a time.
+func together(moves []move) int64 {
+	var held, passing int64
+	for _, m := range moves {
+		if m.held {
+			held = min(held+m.bytes, analysis.Huge)
+		} else {
+			passing = max(passing, m.bytes)
+		}
+	}
+	return min(held+passing, analysis.Huge)
 }
 
 func (c *chooser) movesIn(unit *ir.Unit) (moves []move) {
@@ -90,12 +117,12 @@ func (c *chooser) movesIn(unit *ir.Unit) (moves []move) {
 	}
 	for _, s := range stmts {
 		if bytes := c.results.Of(s).Fixed; bytes > analysis.StaticAbove {
-			moves = append(moves, move{s.Source.Pos, "this statement", bytes})
+			moves = append(moves, move{s.Source.Pos, "this statement", bytes, isHeld(s)})
 		}
 	}
 	for _, block := range localBlocks(unit) {
 		if bytes := analysis.FixedBytes(block); analysis.IsResult(block) && bytes > analysis.StaticAbove {
-			moves = append(moves, move{unit.Pos, "each call of " + unit.Name, bytes})
+			moves = append(moves, move{unit.Pos, "each call of " + unit.Name, bytes, false})
 		}
 	}
 	return moves
@@ -116,11 +143,16 @@ func (c *chooser) warnOfTemporaries() {
 			}
 		}
 	}
+	// The graph has no calls of contained procedures, so all of those may be on the stack at once.
+	var contained int64
 	for i, component := range graph.Components {
 		for _, unit := range component.Units {
 			moves[unit.ID] = c.movesIn(unit)
-			for _, m := range moves[unit.ID] {
-				own[i] = max(own[i], m.bytes)
+			if own[i] = max(own[i], together(moves[unit.ID])); own[i] > 0 && (component.Recursive || unit.Contained && unit.Recursive) {
+				own[i] = analysis.Huge
+			}
+			if unit.Contained && !unit.Recursive {
+				contained = min(contained+own[i], analysis.Huge)
 			}
 		}
 		eachCall(i, func(callee int) { below[i] = max(below[i], min(own[callee]+below[callee], analysis.Huge)) })
@@ -129,8 +161,19 @@ func (c *chooser) warnOfTemporaries() {
 		eachCall(i, func(callee int) { above[callee] = max(above[callee], min(own[i]+above[i], analysis.Huge)) })
 	}
 	for _, node := range graph.Nodes {
+		chain := above[node.Component] + below[node.Component]
+		if node.Unit.Opaque != nil {
+			chain += contained
+		}
+		if node.Unit.Contained && !node.Unit.Recursive {
+			chain -= min(own[node.Component], contained)
+		}
 		for _, m := range moves[node.Unit.ID] {
-			if m.bytes+above[node.Component]+below[node.Component] > maxMovedBytes && !c.inExisting[node.Unit.ID] {
+			frame := m.bytes
+			if m.held || own[node.Component] == analysis.Huge && graph.Components[node.Component].Recursive || node.Unit.Recursive {
+				frame = own[node.Component]
+			}
+			if frame+chain > maxMovedBytes && !c.inExisting[node.Unit.ID] {
 				c.Diagnostics = append(c.Diagnostics, diag.At(diag.Warning, m.pos, fmt.Sprintf(
 					"%s may need temporary storage (%s), which -fopenmp puts on the stack; raise the stack limit (ulimit -s), or go through an ALLOCATABLE",
 					m.what, amount(m.bytes))))

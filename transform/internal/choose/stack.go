@@ -56,19 +56,21 @@ func stackBytes(block *ir.Block) int64 {
 }
 
 // temporaryBytes returns the most stack that the temporaries of any one of some statements take under -fopenmp.
-func (c *chooser) temporaryBytes(unit *ir.Unit, stmts []*ir.Stmt) (most int64) {
+func (c *chooser) temporaryBytes(unit *ir.Unit, stmts []*ir.Stmt) int64 {
 	build := &unit.File.Build
+	var moves []move
 	for _, s := range stmts {
 		switch need := c.results.Of(s); {
 		case need.Varying && build.StackArrays:
 			return analysis.Huge
+		case need.Fixed == 0:
 		case build.Locals == source.StaticOverLimit:
-			most = max(most, min(need.Fixed, build.StackLimit))
+			moves = append(moves, move{bytes: min(need.Fixed, build.StackLimit), held: isHeld(s)})
 		case build.Locals != source.Static:
-			most = max(most, need.Fixed)
+			moves = append(moves, move{bytes: need.Fixed, held: isHeld(s)})
 		}
 	}
-	return most
+	return together(moves)
 }
 
 // ownStack returns what one iteration needs for its temporaries and the variables of its BLOCKs.

@@ -192,7 +192,7 @@ func (n *estimate) masked(s *ir.Stmt, action *ir.Touch) {
 		}
 		to := onlyTarget(s)
 		if to == nil || action.Keyword == "FORALL" {
-			n.add(times(count, n.elements(value)), 1)
+			n.add(times(count, n.elements(value)), 2) // and its opposite, for an ELSEWHERE
 		} else if overlapsElsewhere(to, value) {
 			n.add(n.conforming(to, value), elementBytes(to)+1)
 		}
