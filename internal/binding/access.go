@@ -44,11 +44,16 @@ func (t *Table) Writable(loop *ir.Loop, v *ir.Var) When {
 	if doubts == 0 {
 		return Always
 	}
-	when := (&search{Table: t, ref: &ir.Ref{Var: v}, store: true}).at(loop)
+	when := t.Stored(loop, v)
 	if doubts == Absent && !v.IsArray() {
 		return max(when, t.Readable(loop, v))
 	}
 	return when
+}
+
+// Stored says when the original is sure to have stored into a variable.
+func (t *Table) Stored(loop *ir.Loop, v *ir.Var) When {
+	return (&search{Table: t, ref: &ir.Ref{Var: v}, store: true}).at(loop)
 }
 
 // search looks for an access on every path between two points.
@@ -103,8 +108,11 @@ func (s *search) onEveryPath(from []*ir.Stmt, isEnd func(*ir.Stmt) bool) bool {
 func (s *search) makes(stmt *ir.Stmt) bool {
 	switch action := stmt.Action.(type) {
 	case *ir.Assign:
-		// An array assignment may have no elements.
-		return !ir.IsArrayValued(action.To) && (s.is(action.To) || s.in(action.To) || s.in(action.Value))
+		// An array assignment may have no elements. The optimizer drops K = K, and may drop IDUM = K.
+		if ir.IsArrayValued(action.To) || ir.SameValue(action.To, ir.Unparenthesized(action.Value)) {
+			return false
+		}
+		return s.is(action.To) || (!s.strict || action.To.Var.Block.Kind != ir.LocalBlock) && (s.in(action.To) || s.in(action.Value))
 	case *ir.DoHead:
 		loop := action.Loop
 		return loop.Index != nil && s.is(loop.Index) || slices.ContainsFunc([]ir.Expr{loop.First, loop.Last, loop.Step, loop.While}, s.in)

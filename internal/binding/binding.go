@@ -8,6 +8,7 @@
 package binding
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/doall-fortran/doall/internal/callgraph"
@@ -52,7 +53,9 @@ func New(program *ir.Program, graph *callgraph.Graph) *Table {
 		}
 		for _, site := range node.Sites {
 			for dummy, actual := range pairs(site) {
-				doubt(dummy, doubtOf(actual, dummy))
+				if doubt(dummy, doubtOf(actual, dummy)); slices.ContainsFunc(site.Call.ByValue, func(i int) bool { return site.Call.Args[i] == actual }) {
+					doubt(dummy, Absent|Constant) // it lies at a %VAL address
+				}
 				if ref, ok := actual.(*ir.Ref); ok && ref.Var.Block.Kind == ir.DummyBlock {
 					passedOn[ref.Var] = append(passedOn[ref.Var], dummy)
 				}
@@ -68,13 +71,13 @@ func New(program *ir.Program, graph *callgraph.Graph) *Table {
 }
 
 // pairs yields each dummy of each entry that a call may reach, with its actual
-// argument. That is nil if there is none, or if the dummy lies at a %VAL address.
+// argument. That is nil if there is none.
 func pairs(site *callgraph.Site) func(func(*ir.Var, ir.Expr) bool) {
 	return func(yield func(*ir.Var, ir.Expr) bool) {
 		for _, entry := range site.Entries {
 			for i, dummy := range entry.Dummies {
 				var actual ir.Expr
-				if i < len(site.Call.Args) && !site.Call.PassesAddress(entry) {
+				if i < len(site.Call.Args) {
 					actual = site.Call.Args[i]
 				}
 				if dummy != nil && !yield(dummy, actual) {
@@ -97,7 +100,9 @@ func doubtOf(actual ir.Expr, dummy *ir.Var) (doubt Doubt) {
 	switch {
 	case !isVariable || ref.Var.Has(ir.Constant):
 		return doubt | Constant
-	case ref.Var.Has(ir.Optional|ir.Allocatable|ir.Wild) || !InEveryEntry(ref.Var):
+	case ref.Var.Has(ir.Wild):
+		return Absent | Constant
+	case ref.Var.Has(ir.Optional|ir.Allocatable) || !InEveryEntry(ref.Var):
 		return doubt | Absent
 	}
 	return doubt

@@ -32,6 +32,15 @@ func (c *chooser) allowStore(v *ir.Var) string {
 	return ""
 }
 
+// holdsOwnType reports whether a reduction's identity leaves a scalar as it is.
+func (c *chooser) holdsOwnType(v *ir.Var) bool {
+	bindings := c.program.Bindings
+	if v.Type.Base == ir.Integer || v.Block.Kind != ir.DummyBlock || bindings.Doubts(v)&binding.Unseen != 0 || !bindings.HoldsOtherTypes(v) {
+		return true
+	}
+	return c.allow(bindings.Stored(c.Loop.Loop, v)) || c.surelyWrites(v) && c.allow(binding.IfLoopRuns)
+}
+
 func (c *chooser) allow(when binding.When) bool {
 	c.NeedsIteration = c.NeedsIteration || when == binding.IfLoopRuns
 	return when != binding.Never

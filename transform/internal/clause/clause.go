@@ -191,6 +191,8 @@ func (c *chooser) addCopy(v *ir.Var, r finding.Remedy) string {
 	case why != "":
 	case v.IsArray():
 		why = c.placeArray(v, r)
+	case r.Kind == finding.Reduce && !c.holdsOwnType(v):
+		why = "the loop may never set it, and it may lie in a pool that holds values of another type"
 	case r.Last || r.Kind == finding.Reduce:
 		why = c.allowStore(v)
 	case r.First:

@@ -1,0 +1,22 @@
+C     The constant 5 is passed on as a Cray pointee, and REDUCTION stores into it.
+      INTEGER A(2000)
+      K = 0
+      CALL S(A, 2000, .TRUE., K)
+      CALL T(A, 5)
+      PRINT *, K, A(2000)
+      END
+      SUBROUTINE T(A, K)
+      INTEGER A(*)
+      POINTER (IP, KP)
+      IP = LOC(K)
+      CALL S(A, 2000, .FALSE., KP)
+      END
+      SUBROUTINE S(A, N, WANT, K)
+      INTEGER A(N)
+      LOGICAL WANT
+      IF (K .LT. 0) RETURN
+      DO 10 I = 1, N
+         IF (WANT) K = K + 1
+         A(I) = I
+   10 CONTINUE
+      END
