@@ -102,6 +102,9 @@ const (
 	// Unsavable marks a local for which a SAVE might be refused, as its bounds may
 	// not be constant, or might change what its type does on entry or exit.
 	Unsavable
+	// Ambiguous marks an implicitly typed name that a BLOCK is the first to use, and
+	// that is used after it too. To gfortran those are two variables, unless an added line names it sooner.
+	Ambiguous
 )
 
 // Var is a variable as one unit declares it.

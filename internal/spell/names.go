@@ -12,7 +12,7 @@ import (
 
 // Present reports whether a variable's name means its storage at a loop, however the unit was called.
 func Present(loop *ir.Loop, v *ir.Var) bool {
-	return !v.Has(ir.Optional|ir.Wild|ir.Procedure) && loop.Sees(v) && binding.InEveryEntry(v)
+	return !v.Has(ir.Optional|ir.Wild|ir.Procedure|ir.Ambiguous) && loop.Sees(v) && binding.InEveryEntry(v)
 }
 
 // Intrinsic reports whether a name means the intrinsic in the loop's unit.

@@ -6,6 +6,7 @@ import (
 	"github.com/doall-fortran/doall/internal/analysis"
 	"github.com/doall-fortran/doall/internal/effect"
 	"github.com/doall-fortran/doall/internal/finding"
+	"github.com/doall-fortran/doall/internal/ir"
 )
 
 // checkHiddenState finds what a loop shares with other code through no variable that the source declares so.
@@ -14,6 +15,14 @@ func (j *judge) checkHiddenState() {
 		j.obstruct(finding.Obstacle{
 			Code: finding.HiddenState, Pos: state.Pos, Cause: "the use of " + state.Name,
 			Message: fmt.Sprintf("the program uses %s at %s, and each thread has floating-point modes and flags of its own", state.Name, j.place(state.Pos)),
+		})
+	}
+	for _, s := range j.Unit.Stmts[j.Head.Index:j.Latch.Index] {
+		s.Inspect(func(e ir.Expr) bool {
+			if ref, ok := e.(*ir.Ref); ok && j.whyMiscompiled(ref.Var) != "" {
+				j.obstruct(finding.Obstacle{Code: finding.HiddenState, Variable: j.name(ref.Var), Pos: ref.Pos, Message: ref.Var.Name + j.whyMiscompiled(ref.Var)})
+			}
+			return true
 		})
 	}
 	// Such a local gets no SAVE, so another thread might not find its value even to read it.
@@ -26,4 +35,15 @@ func (j *judge) checkHiddenState() {
 			})
 		}
 	}
+}
+
+// whyMiscompiled returns why gfortran may give a variable another meaning inside a region, or "".
+func (j *judge) whyMiscompiled(v *ir.Var) string {
+	switch {
+	case v.Has(ir.Ambiguous):
+		return " has no declaration and is first used in a BLOCK, which makes it a variable of that BLOCK to gfortran; declare it"
+	case v.Has(ir.Allocatable) && v.Type == ir.Type{Base: ir.Character, Bytes: ir.UnknownSize} && !v.IsArray() && v.Block.Kind != ir.DummyBlock && !j.Declares(v):
+		return " is an ALLOCATABLE string, whose length gfortran loses inside a parallel loop; pass it to a procedure that holds the loop"
+	}
+	return ""
 }

@@ -180,7 +180,7 @@ func (u *unit) closeConstruct(kind token.Kind) {
 func (u *unit) openBlock(rest []*statement) int {
 	block, known := u.at, len(u.symbols)
 	u.scope = newScope(u.scope)
-	u.scope.first = len(u.out.Stmts)
+	u.scope.first, u.scope.added = len(u.out.Stmts), block.OnlyWithOpenMP
 	block.block = u.scope
 	count := u.specificationPart(rest)
 	u.settleAll(u.symbols[known:])

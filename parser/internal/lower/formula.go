@@ -5,6 +5,8 @@ import (
 	"github.com/doall-fortran/doall/parser/internal/limit"
 	"github.com/doall-fortran/doall/parser/internal/syntax"
 	"github.com/doall-fortran/doall/parser/internal/token"
+	"maps"
+	"slices"
 )
 
 // statementFormula is the definition of a statement function.
@@ -17,6 +19,7 @@ type statementFormula struct {
 
 // expansion is the state of putting statement functions in line.
 type expansion struct {
+	callers     []string            // the dummies of the statement functions whose bodies use this one
 	bindings    map[string]*binding // of the body being read; nil outside any
 	depth       int
 	nodes       int // in the current statement, shared ones counted at each use
@@ -86,11 +89,13 @@ func (u *unit) expand(sym *symbol, args []syntax.Arg, at syntax.Tok) ir.Expr {
 	}
 	u.needType(sym, at)
 	outer, restore := u.bindings, u.within(formula.at, u.top)
+	callers := u.callers
+	u.callers = slices.AppendSeq(slices.Clip(callers), maps.Keys(outer))
 	u.bindings, formula.expanding = bindings, true
 	u.depth++
 	result := converted(u.expr(formula.body), sym.Type)
 	u.depth--
-	u.bindings, formula.expanding = outer, false
+	u.bindings, u.callers, formula.expanding = outer, callers, false
 	restore()
 	if u.nodes > limit.InlinedNodes {
 		return u.decline(at, "its statement functions expand to too large an expression")

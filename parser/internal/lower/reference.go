@@ -20,6 +20,9 @@ func (u *unit) designator(d *syntax.Designator) ir.Expr {
 	}
 	sym := u.lookup(d.Name)
 	switch {
+	case sym.class != constant && slices.Contains(u.callers, sym.Name):
+		// G(K) = K + M, F(M) = G(0): against the standard, gfortran gives G the dummy of F.
+		return u.decline(d.Name, "a statement function reads "+sym.Name+", which is also a dummy of the one that uses it")
 	case sym.class == constant && len(d.Parts) == 0:
 		return sym.value
 	case sym.class == constant && len(d.Parts) == 1:

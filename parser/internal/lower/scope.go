@@ -36,6 +36,8 @@ type symbol struct {
 	*ir.Var // apart, since it outlives the symbol
 	class   class
 	scope   *scope
+	// firstUsedIn is the BLOCK, if any, in which a name with no declaration first occurs.
+	firstUsedIn *scope
 
 	declared, typed, dummy, result  bool
 	saved, threadPrivate, inCommon  bool
@@ -87,7 +89,9 @@ type scope struct {
 	outer   *scope
 	names   map[string]*symbol
 	saveAll bool
-	first   int // the index of a BLOCK's first node
+	// added is set for a BLOCK that only an OpenMP compiler reads.
+	added, closed bool
+	first         int // the index of a BLOCK's first node
 	// onEntry holds lengths and bounds that are worked out when it is entered,
 	// other than plain bounds of the unit's own arrays.
 	onEntry []ir.Expr
@@ -103,6 +107,7 @@ func newScope(outer *scope) *scope { return &scope{outer: outer, names: map[stri
 
 // closeScope ends a BLOCK at the next node.
 func (u *unit) closeScope() {
+	u.scope.closed = true
 	closed := ir.NestedScope{First: u.scope.first, Last: len(u.out.Stmts), Names: map[string]*ir.Var{}}
 	for name, sym := range u.scope.names {
 		if closed.Names[name] = nil; sym.class == variable || sym.class == undecided {
@@ -151,9 +156,15 @@ func (u *unit) newSymbol(name string, pos source.Pos, in *scope) *symbol {
 func (u *unit) lookup(name syntax.Tok) *symbol {
 	word := u.at.word(name)
 	if sym := u.find(word); sym != nil {
+		if sym.firstUsedIn != nil && sym.firstUsedIn.closed {
+			sym.Attrs |= ir.Ambiguous
+		}
 		return sym
 	}
 	sym := u.newSymbol(word, u.at.pos(name), u.top)
+	if u.scope != u.top && !u.scope.added {
+		sym.firstUsedIn = u.scope
+	}
 	for _, module := range u.modules {
 		if module.MayHold(word) {
 			u.bindToModule(sym, module, word)
