@@ -202,6 +202,10 @@ func (c *chooser) addHeapCopy(a arrayCopy) string {
 	}) {
 		return "the loop may need its size as a constant, which that of a copy on the heap is not"
 	}
+	// gfortran's W = MATMUL(U, X) starts an ALLOCATABLE at 1 even if its shape stays.
+	if slices.ContainsFunc(a.view.Lower, func(lower sym.Poly) bool { return !lower.Is(1) }) && c.anyStatement(func(s *ir.Stmt) bool { return assignsWhole(s, v) }) {
+		return "the loop assigns an array to it, which may move the lower bounds of a copy on the heap"
+	}
 	lo, hi := a.Used.Lo, a.Used.Hi
 	if declared := lo.Is(0) && hi.Plus(1).Equal(a.view.Extents[last]); !declared && (c.usesShape(c.Head, v) || c.anyStatement(func(s *ir.Stmt) bool { return c.usesShape(s, v) })) {
 		return "the loop uses its shape, which a copy of the part in use would not have"

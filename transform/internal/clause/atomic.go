@@ -94,5 +94,5 @@ func canBeAtomic(s *ir.Stmt, assign *ir.Assign, update effect.Update) bool {
 		}
 		return true
 	})
-	return uses == 2 && len(operands) == 2 && (ir.SameValue(operands[0], assign.To) || ir.SameValue(operands[1], assign.To))
+	return uses == 2 && !slices.Contains(s.Inquires, v) && len(operands) == 2 && (ir.SameValue(operands[0], assign.To) || ir.SameValue(operands[1], assign.To))
 }

@@ -28,20 +28,18 @@ func isWhole(e ir.Expr, v *ir.Var) bool {
 
 // mayReallocate reports whether a statement may change an allocatable array's size or status.
 func (c *chooser) mayReallocate(s *ir.Stmt, v *ir.Var) bool {
-	switch action := s.Action.(type) {
-	case *ir.Assign:
-		if isWhole(action.To, v) && ir.IsArrayValued(action.Value) {
-			return true
-		}
-	case *ir.Touch:
-		if slices.ContainsFunc(action.Writes, func(e ir.Expr) bool { return isWhole(e, v) }) {
-			return true
-		}
+	if touch, ok := s.Action.(*ir.Touch); ok && slices.ContainsFunc(touch.Writes, func(e ir.Expr) bool { return isWhole(e, v) }) {
+		return true
 	}
-	return c.passesTo(s, v, ir.Allocatable) || anyNode(s, func(e ir.Expr) bool {
+	return assignsWhole(s, v) || c.passesTo(s, v, ir.Allocatable) || anyNode(s, func(e ir.Expr) bool {
 		intrinsic, ok := e.(*ir.Intrinsic)
 		return ok && slices.ContainsFunc(intrinsic.Writes, func(ref *ir.Ref) bool { return isWhole(ref, v) })
 	})
+}
+
+func assignsWhole(s *ir.Stmt, v *ir.Var) bool {
+	assign, ok := s.Action.(*ir.Assign)
+	return ok && isWhole(assign.To, v) && ir.IsArrayValued(assign.Value)
 }
 
 func passesWhole(s *ir.Stmt, v *ir.Var) bool {
