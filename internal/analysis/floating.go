@@ -26,13 +26,25 @@ func FindFloatingState(graph *callgraph.Graph) *FloatingState {
 	f := &FloatingState{*graph.Nodes[at].Unit.FloatingState, graph, make([]bool, len(graph.Nodes))}
 	for _, component := range graph.Components {
 		computes := slices.ContainsFunc(component.Units, func(unit *ir.Unit) bool {
-			return unit.File.Stub || f.matters(unit.Stmts, graph.Nodes[unit.ID].Sites)
+			return unit.File.Stub || slices.ContainsFunc(unit.Vars, hasFloatingBound) || f.matters(unit.Stmts, graph.Nodes[unit.ID].Sites)
 		})
 		for _, unit := range component.Units {
 			f.computes[unit.ID] = computes
 		}
 	}
 	return f
+}
+
+func hasFloatingBound(v *ir.Var) (found bool) {
+	for _, dim := range v.Dims {
+		for _, bound := range []ir.Expr{dim.Lo, dim.Hi} {
+			ir.Inspect(bound, func(e ir.Expr) bool {
+				found = found || e.Type().Base == ir.Real
+				return !found
+			})
+		}
+	}
+	return found
 }
 
 // MattersIn reports whether a loop or its callees handle floating-point values.

@@ -28,7 +28,7 @@ var (
 
 	// harmless leave alone what a valid program reads and writes, and when.
 	harmless = anyOf(`allow-argument-mismatch allow-invalid-boz allow-leading-underscore implicit-none range-check
-		max-identifier-length=.* max-array-constructor=.* max-errors=.* module-private coarray=(none|single)
+		max-identifier-length=(3[1-9]|[4-6][0-9]) max-array-constructor=.* max-errors=.* coarray=(none|single)
 		backtrace check=.* check-array-temporaries bounds-check fpe-trap=.* fpe-summary=.* dump-.* opt-info.*
 		convert=.* record-marker=.* max-subrecord-length=.* sign-zero dec-format-defaults dec-blank-format-item
 		underscoring second-underscore f2c whole-file tail-call-workaround.* openmp-simd

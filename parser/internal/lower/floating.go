@@ -10,7 +10,7 @@ import (
 // floatingStateName matches the procedures that set or read a thread's
 // floating-point modes and flags: Fortran's, C's and Sun's.
 var floatingStateName = regexp.MustCompile(`IEEE_[GS]ET_(FLAG|STATUS|MODES|(HALTING|ROUNDING|UNDERFLOW)_MODE)|IEEE_(FLAGS|HANDLER)|` +
-	`FE(SETROUND|SETENV|UPDATEENV|HOLDEXCEPT|TESTEXCEPT|ENABLEEXCEPT|DISABLEEXCEPT)`)
+	`FE(SETROUND|(GET|SET|UPDATE)ENV|SETMODE|(HOLD|TEST|ENABLE|DISABLE|GET|SET|RAISE|CLEAR)EXCEPT)`)
 
 // floatingState finds the first such name. It goes by the text, so that it sees
 // into opaque units and through the renames of a USE.
@@ -21,12 +21,23 @@ func (t *unitText) floatingState() *ir.Sighting {
 				return &ir.Sighting{Name: name, Pos: s.Pos}
 			}
 		}
+		headers := []*statement{s}
 		for _, body := range s.bodies {
-			// BIND(C, NAME='fesetround') may give it any name in Fortran.
-			if name := floatingStateName.FindString(strings.ToUpper(body.header.Text)); name != "" {
-				return &ir.Sighting{Name: name, Pos: body.header.Pos}
+			headers = append(headers, body.header)
+		}
+		for _, header := range headers {
+			if name := floatingStateName.FindString(bindingLabel(header)); name != "" {
+				return &ir.Sighting{Name: name, Pos: header.Pos}
 			}
 		}
 	}
 	return nil
+}
+
+// bindingLabel returns a statement that may have BIND(C, NAME='fe'//'setround'), with its constants joined.
+func bindingLabel(s *statement) string {
+	if !strings.Contains(s.Code, "BIND(") {
+		return ""
+	}
+	return strings.NewReplacer(" ", "", "'", "", `"`, "", "//", "").Replace(strings.ToUpper(s.Text))
 }

@@ -1,6 +1,11 @@
 package reader
 
-import "github.com/doall-fortran/doall/parser/internal/cpp"
+import (
+	"bytes"
+	"fmt"
+
+	"github.com/doall-fortran/doall/parser/internal/cpp"
+)
 
 const openMPSentinel = "!$OMP"
 
@@ -38,10 +43,21 @@ func (r *reader) freeLine(line *cpp.Line) error {
 	if err != nil {
 		return err
 	}
+	r.checkFreeWidth(line, at)
 	if r.continues = at < len(text) && text[at] == '&'; r.continues {
 		return nil
 	}
 	return r.flush()
+}
+
+// checkFreeWidth warns, once for a file, of code that gfortran refuses or, under -w, drops.
+func (r *reader) checkFreeWidth(line *cpp.Line, end int) {
+	if r.LastColumn == 0 || r.tooWide || len(bytes.TrimRight(line.Text[:end], " \t\r")) <= r.LastColumn {
+		return
+	}
+	r.tooWide = true
+	r.Warn(line.Pos(), fmt.Sprintf("code past column %d is read, though gfortran refuses it or, under -w, drops it; "+
+		"the result holds only for a build with -ffree-line-length-none, so give that with --fflags", r.LastColumn))
 }
 
 // freeLabel reads the label that may start a statement, and returns its end.

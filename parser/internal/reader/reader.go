@@ -17,7 +17,7 @@ import (
 // Options says how to read one input.
 type Options struct {
 	Form         source.Form
-	LastColumn   int // of fixed form; 0 for no limit
+	LastColumn   int // 0 for no limit
 	DLinesAsCode bool
 	Preprocess   bool
 	IncludeDirs  []string
@@ -28,6 +28,8 @@ type Options struct {
 }
 
 type reader struct {
+	// tooWide is set once a line of free form has been warned of.
+	tooWide bool
 	Options
 	builder
 	dir   string // of the input, where INCLUDE looks first
