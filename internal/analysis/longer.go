@@ -29,16 +29,24 @@ func longerElsewhere(program *ir.Program, graph *callgraph.Graph) map[*ir.Var]Lo
 			}
 			ends[v.Unit] = max(ends[v.Unit], v.Offset+v.Size)
 		}
+		lastStarts := map[*ir.Unit]int64{}
+		for _, v := range block.Vars {
+			if start, found := lastStarts[v.Unit]; v.Offset+v.Size == ends[v.Unit] && (!found || v.Offset < start) {
+				lastStarts[v.Unit] = v.Offset
+			}
+		}
 		for _, v := range block.Vars {
 			if v.Size == ir.UnknownSize || !v.IsArray() && v.Type.Base != ir.Character {
 				continue
 			}
 			other, end := longest[v.Name], v.Offset+v.Size
 			longer := Longer{End: orEndless(block.Size), Reshaped: other.Size != v.Size && !sameColumns(v, other)}
-			if end < ends[v.Unit] && other.Size != ir.UnknownSize {
+			// A view of the last member, as in EQUIVALENCE (POOL, IPOOL), goes on as that does.
+			isLast := end > lastStarts[v.Unit]
+			if !isLast && other.Size != ir.UnknownSize {
 				longer.End = min(longer.End, v.Offset+other.Size)
 			}
-			if end == ends[v.Unit] && (graph.Nodes[v.Unit.ID].Library || len(graph.Mains) == 0) {
+			if isLast && (graph.Nodes[v.Unit.ID].Library || len(graph.Mains) == 0) {
 				longer.End = effect.Endless
 			}
 			if longer.End > end {

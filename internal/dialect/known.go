@@ -31,7 +31,7 @@ var (
 		max-identifier-length=(3[1-9]|[4-6][0-9]) max-array-constructor=.* max-errors=.* coarray=(none|single)
 		backtrace check=.* check-array-temporaries bounds-check fpe-trap=.* fpe-summary=.* dump-.* opt-info.*
 		convert=.* record-marker=.* max-subrecord-length=.* sign-zero dec-format-defaults dec-blank-format-item
-		underscoring second-underscore f2c whole-file tail-call-workaround.* openmp-simd
+		underscoring second-underscore f2c whole-file tail-call-workaround.*
 		frontend-optimize frontend-loop-interchange inline.* blas-matmul-limit=.* protect-parens
 		fast-math finite-math-only unsafe-math-optimizations associative-math reciprocal-math signed-zeros
 		trapping-math math-errno rounding-math signaling-nans cx-.* fp-contract=.* excess-precision=.* float-store

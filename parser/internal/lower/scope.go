@@ -272,6 +272,7 @@ func (u *unit) otherNames() []string {
 		}
 		if sym.function != nil {
 			names = append(names, sym.function.dummies...)
+			names = append(names, sym.function.at.bareNames()...)
 		}
 	}
 	for _, module := range u.modules {
@@ -286,9 +287,23 @@ func (u *unit) otherNames() []string {
 		if len(s.tokens) > 0 && s.tokenKind(1) == token.CONSTRUCT_NAME {
 			names = append(names, s.word(1))
 		}
+		if s.kind() == token.DATA {
+			names = append(names, s.bareNames()...)
+		}
 	}
 	slices.Sort(names)
 	return slices.Compact(names)
+}
+
+// bareNames returns the names in a statement that no parenthesis follows. Each is
+// a variable to gfortran, even as the index in a DATA or in a definition that nothing uses.
+func (s *statement) bareNames() (names []string) {
+	for t := syntax.Tok(1); int(t) <= len(s.tokens); t++ {
+		if s.tokenKind(t) == token.NAME && (int(t) == len(s.tokens) || s.tokenKind(t+1) != token.LPAREN) {
+			names = append(names, s.word(t))
+		}
+	}
+	return names
 }
 
 func (u *unit) openMPNames() (names map[string]ir.OpenMPName) {

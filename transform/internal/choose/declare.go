@@ -118,6 +118,13 @@ func firstNamedInBlock(d *Decision, text *plan.Text) (vars []*ir.Var) {
 			vars = append(vars, v)
 		}
 	}
+	// EPSILON(Q) leaves no reference to Q.
+	head, end := d.Source.Pos, d.Latch.Source
+	for _, v := range d.Unit.Vars {
+		if first[v] == nil && !v.Has(ir.BlockScoped) && v.Pos.File == head.File && head.Line <= v.Pos.Line && v.Pos.Line <= end.LastLine {
+			vars = append(vars, v)
+		}
+	}
 	return vars
 }
 
