@@ -120,6 +120,10 @@ func copyIn(heap plan.HeapCopy) string {
 	switch heap.Merge {
 	case effect.Sum:
 		return heap.Carrier + " = 0"
+	case effect.Minimum:
+		return fmt.Sprintf("%s = HUGE(%[1]s)", heap.Carrier)
+	case effect.Maximum:
+		return fmt.Sprintf("%s = -HUGE(%[1]s)", heap.Carrier)
 	case effect.Conjunction, effect.Equivalence:
 		return heap.Carrier + " = .TRUE."
 	case effect.Disjunction, effect.Difference:
@@ -134,9 +138,9 @@ func copyOut(heap plan.HeapCopy) string {
 	case effect.Sum:
 		format = "WHERE (%[2]s .NE. 0) %[1]s = %[1]s + %[2]s"
 	case effect.Minimum:
-		format = "WHERE (%[2]s .LT. %[1]s) %[1]s = %[2]s"
+		format = "WHERE (%[2]s .LT. HUGE(%[2]s)) %[1]s = MIN(%[1]s, %[2]s)"
 	case effect.Maximum:
-		format = "WHERE (%[2]s .GT. %[1]s) %[1]s = %[2]s"
+		format = "WHERE (%[2]s .GT. -HUGE(%[2]s)) %[1]s = MAX(%[1]s, %[2]s)"
 	case effect.Conjunction:
 		format = "WHERE (.NOT. %[2]s) %[1]s = .FALSE."
 	case effect.Disjunction:

@@ -115,7 +115,7 @@ func (f Flags) For(path string) Settings {
 func (f Flags) build() source.Build {
 	b := source.Build{
 		Standard: standards[f.last(standard)], AllIntrinsics: f.on("all-intrinsics", false),
-		NoReallocLHS: !f.on("realloc-lhs", true), Backslash: f.on("backslash", false),
+		NoReallocLHS: !f.on("realloc-lhs", true), Backslash: f.on("backslash", false), TrapsInvalid: f.lists("-ffpe-trap", "invalid"),
 	}
 	limit, err := strconv.ParseInt(f.last(stackLimit), 10, 64)
 	hasLimit := err == nil

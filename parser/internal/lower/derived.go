@@ -14,6 +14,7 @@ import (
 const (
 	// descriptorBytes bounds an ALLOCATABLE or POINTER component.
 	descriptorBytes = 400
+	pointerBytes    = 8
 	// unseenTypeBytes is taken for a type whose definition was not read.
 	unseenTypeBytes = 1 << 10
 )
@@ -44,7 +45,10 @@ func (u *unit) defineType(header *statement) {
 		if u.at.kind() == token.TYPE {
 			u.declaration(u.at.Tree)
 		} else if code := u.at.Code; code != "SEQUENCE" && code != "PRIVATE" {
-			t.active = true // it may be a FINAL
+			// It may be a FINAL, or declare procedure pointers.
+			if t.active = true; strings.HasPrefix(code, "PROCEDURE") && strings.Contains(code, "POINTER") && t.size != ir.UnknownSize {
+				t.grow(pointerBytes*int64(strings.Count(code, ",")), pointerBytes)
+			}
 		}
 	}
 	fields := u.scope.names

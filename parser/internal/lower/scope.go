@@ -306,7 +306,8 @@ func (s *statement) bareNames() (names []string) {
 	return names
 }
 
-func (u *unit) openMPNames() (names map[string]ir.OpenMPName) {
+func (u *unit) openMPNames() map[string]ir.OpenMPName {
+	names := map[string]ir.OpenMPName{}
 	for _, sym := range u.symbols {
 		if !intrinsic.IsOpenMP(sym.Name) || sym.provided != nil && sym.scope == u.top {
 			continue
@@ -320,10 +321,12 @@ func (u *unit) openMPNames() (names map[string]ir.OpenMPName) {
 		case sym.typed && !sym.IsArray():
 			name.Type = sym.Type
 		}
-		if names == nil {
-			names = map[string]ir.OpenMPName{}
-		}
 		names[sym.Name] = name
+	}
+	for _, c := range u.commons {
+		if intrinsic.IsOpenMP(c.block.Name) {
+			names[c.block.Name] = ir.OpenMPName{}
+		}
 	}
 	return names
 }

@@ -64,7 +64,9 @@ func (u *unit) allocate() {
 		if u.settle(sym); sym.dummy && sym.class == external {
 			sym.Attrs |= ir.Procedure
 		}
-		sym.Size = sym.bytes()
+		if sym.Size = sym.bytes(); u.hasWideCharacters && sym.Type.Base == ir.Character && sym.Size > 0 && !sym.inCommon {
+			sym.Size *= 4
+		}
 	}
 	u.escalate()
 	for _, c := range u.commons {

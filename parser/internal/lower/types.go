@@ -60,11 +60,13 @@ func (u *unit) withKind(t ir.Type, kind ir.Expr, at syntax.Tok) ir.Type {
 	case !known:
 		// The widest serves to bound the sizes in what is now opaque.
 		if u.decline(at, "it has a kind that cannot be worked out"); t.Base == ir.Character {
+			u.hasWideCharacters = true
 			return t
 		}
 		value = 16
 	case t.Base == ir.Character:
 		if value != 1 {
+			u.hasWideCharacters = true
 			u.decline(at, "it has characters of more than one byte")
 		}
 		return t

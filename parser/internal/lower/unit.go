@@ -39,7 +39,9 @@ type unit struct {
 
 	hasExtendedReal bool // REAL*10 takes 16 bytes, so a size no longer gives a kind
 	elemental       bool
-	nextEnumerator  *ir.Const // nil if it is not known
+	// hasWideCharacters is set in an opaque unit whose strings may take four bytes a character.
+	hasWideCharacters bool
+	nextEnumerator    *ir.Const // nil if it is not known
 
 	lateProcedures, knownProcedures map[string]bool
 	// functionCalls holds the references to functions since sketch last began a statement.

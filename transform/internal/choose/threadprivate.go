@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/doall-fortran/doall/internal/analysis"
+	"github.com/doall-fortran/doall/internal/finding"
 	"github.com/doall-fortran/doall/internal/ir"
 	"github.com/doall-fortran/doall/transform/internal/clause"
 )
@@ -117,6 +118,14 @@ func (c *chooser) reviseThreadPrivate() (changed bool) {
 		if gained[block] == 0 {
 			c.whyShared[block], changed = "no loop that would gain from THREADPRIVATE could use it", true
 			delete(c.threadPrivate, block)
+		}
+	}
+	// A loop whose lines cannot be written with THREADPRIVATE may do with a run-time test.
+	for _, d := range slices.Concat(c.Decisions...) {
+		for _, block := range d.ThreadPrivate {
+			if len(d.Obstacles) == 0 && d.Fate == Serial && d.Reasons[0].Code == finding.SourceForm && gained[block] == 0 && c.whyShared[block] == "" {
+				c.whyShared[block], changed = "with THREADPRIVATE, "+d.Reasons[0].Message, true
+			}
 		}
 	}
 	return changed

@@ -54,7 +54,7 @@ func (c *chooser) placeArray(v *ir.Var, r finding.Remedy) string {
 	}
 	asDeclared := a.Used.Lo.Is(0) && a.Used.Hi.Plus(1).Equal(a.view.Extents[len(v.Dims)-1]) && a.Used.Rows == nil
 	small := v.Size != ir.UnknownSize && v.Size <= maxStackArray && c.StackBytes+v.Size <= maxStackTotal
-	if asDeclared && small && (!a.masked || c.mayTouchAll(a, r.Used) && !c.program.Bindings.HoldsOtherTypes(v)) && (!a.out || c.allowStore(v) == "") {
+	if asDeclared && small && (!a.masked || c.mayTouchAll(a, r.Used) && c.holdsOnlyValues(v)) && (!a.out || c.allowStore(v) == "") {
 		c.StackBytes += v.Size
 		c.NeedsIteration = c.NeedsIteration || a.in && a.Used.Exists
 		c.countCopies(a.in, v.Size/v.Type.Bytes)
@@ -68,6 +68,11 @@ func (c *chooser) placeArray(v *ir.Var, r finding.Remedy) string {
 	return c.addHeapCopy(a)
 }
 
+// holdsOnlyValues reports whether arithmetic on the elements that a loop leaves alone does no harm.
+func (c *chooser) holdsOnlyValues(v *ir.Var) bool {
+	return !c.program.Bindings.HoldsOtherTypes(v) && !c.Unit.File.Build.TrapsInvalid
+}
+
 // mayTouchAll reports whether a footprint leaves no part of an array's copy out.
 func (c *chooser) mayTouchAll(a arrayCopy, used finding.Footprint) bool {
 	t, running := c.Facts.Table, c.Facts.Guard(c.Facts.Inside)
@@ -78,8 +83,8 @@ func (c *chooser) placeAllocatable(a arrayCopy) string {
 	switch {
 	case c.anyStatement(func(s *ir.Stmt) bool { return c.mayReallocate(s, a.Var) }):
 		return "the loop may allocate it anew"
-	case a.masked && c.program.Bindings.HoldsOtherTypes(a.Var):
-		return "a REDUCTION would cover all of it, and parts of it may hold values of another type"
+	case a.masked && !c.holdsOnlyValues(a.Var):
+		return "a REDUCTION would cover all of it, and parts of it may hold values of another type, or be unset under -ffpe-trap"
 	}
 	c.countCopies(a.in, guessedElements)
 	if a.in {
@@ -193,6 +198,8 @@ func (c *chooser) addHeapCopy(a arrayCopy) string {
 	switch {
 	case heap.Type == "" || v.Has(ir.InStatementFunction) || a.in && !c.Speller.Intrinsic("MOVE_ALLOC"):
 		return "its copies must go on the heap, and it cannot be declared again inside a BLOCK"
+	case (heap.Merge == effect.Minimum || heap.Merge == effect.Maximum) && !c.Speller.Intrinsic("HUGE"):
+		return "merging its copies needs the intrinsic HUGE, and that name is taken"
 	case slices.ContainsFunc(c.Unit.Entries, func(e *ir.Entry) bool { return e.Result == v }):
 		return "it is the function's result"
 	}
