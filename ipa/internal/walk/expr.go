@@ -264,7 +264,10 @@ func (w *walker) list(e *ir.List, each func(ir.Expr)) {
 	w.clobber(index.Extent, sym.Unknown())
 	slot := w.slot(index.Block)
 	outside := at(w.now.sure, slot)
-	set(&w.now.sure, slot, effect.AddSure(outside, &effect.Sure{Area: index.Area, Guard: w.t.Bool(true), Since: w.stmt.Index}))
+	// A constructor's own index leaves the variable of that name as it is, for whatever else can reach that.
+	if v := e.Index.Var; !e.LocalIndex || v.Block.Kind == ir.LocalBlock && !v.Has(ir.Equivalenced|ir.InStatementFunction|ir.Addressed) {
+		set(&w.now.sure, slot, effect.AddSure(outside, &effect.Sure{Area: index.Area, Guard: w.t.Bool(true), Since: w.stmt.Index}))
+	}
 	w.stmt.mayBeSkipped++
 	for _, item := range e.Items {
 		each(asSection(item, e))

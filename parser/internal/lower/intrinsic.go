@@ -219,6 +219,8 @@ func (u *unit) foldIntrinsic(a actuals, e *ir.Intrinsic) *ir.Const {
 		return nil
 	case a.dummy(0).Access == intrinsic.Inquire:
 		return fold.Inquiry(e.Name, e.T, a.typeAt(0))
+	case e.Name == "SELECTED_REAL_KIND" && a.at(2) != nil:
+		return nil // it has a RADIX
 	case e.Name == "SELECTED_REAL_KIND":
 		precisionAndRange := []ir.Expr{u.one, u.one}
 		for i, value := range a.values[:2] {

@@ -63,6 +63,10 @@ func (u *unit) variable(e syntax.Expr) *ir.Ref {
 // index lowers the scalar variable that a loop counts with or a label is kept in.
 func (u *unit) index(name syntax.Tok) *ir.Ref {
 	ref := u.variable(&syntax.Designator{Name: name})
+	if u.bindings != nil {
+		// The arguments are put in line, and the index could capture one.
+		u.decline(name, "a statement function has an implied DO")
+	}
 	if ref.Var.IsArray() {
 		u.fail(name, "%s is an array, but a scalar is needed here", ref.Var.Name)
 	}

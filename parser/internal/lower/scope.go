@@ -265,18 +265,26 @@ func (u *unit) needType(sym *symbol, at syntax.Tok) {
 // otherNames lists the names that are taken in the unit, other than by its
 // variables and by the intrinsics that it calls.
 func (u *unit) otherNames() []string {
-	names := []string{u.out.Name}
+	names := u.namesWithoutSymbols()
 	for _, sym := range u.symbols {
 		if sym.Block == nil && (sym.class != builtIn || sym.provided != nil) {
 			names = append(names, sym.Name)
 		}
-		if sym.function != nil {
-			names = append(names, sym.function.dummies...)
-			names = append(names, sym.function.at.bareNames()...)
-		}
 	}
 	for _, module := range u.modules {
 		names = append(names, module.Procedures()...)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// namesWithoutSymbols lists the names that are taken although no symbol may say so.
+func (u *unit) namesWithoutSymbols() []string {
+	names := []string{u.out.Name}
+	for _, sym := range u.symbols {
+		if sym.function != nil {
+			names = append(append(names, sym.function.dummies...), sym.function.at.bareNames()...)
+		}
 	}
 	for _, c := range u.commons {
 		if c.block.Name != "" {
@@ -291,8 +299,7 @@ func (u *unit) otherNames() []string {
 			names = append(names, s.bareNames()...)
 		}
 	}
-	slices.Sort(names)
-	return slices.Compact(names)
+	return names
 }
 
 // bareNames returns the names in a statement that no parenthesis follows. Each is
@@ -315,7 +322,7 @@ func (u *unit) openMPNames() map[string]ir.OpenMPName {
 		name := ir.OpenMPName{Announced: sym.announced || sym.signature != nil}
 		_, again := names[sym.Name]
 		switch {
-		case again || sym.scope != u.top || sym.dummy || sym.class != undecided && sym.class != external && sym.class != builtIn:
+		case again || sym.saved || sym.Attrs != 0 || sym.dummy || sym.class != undecided && sym.class != external && sym.class != builtIn:
 		case sym.signature != nil && sym.signature.result != nil:
 			name.Type = sym.signature.result.Type
 		case sym.typed && !sym.IsArray():
@@ -323,9 +330,9 @@ func (u *unit) openMPNames() map[string]ir.OpenMPName {
 		}
 		names[sym.Name] = name
 	}
-	for _, c := range u.commons {
-		if intrinsic.IsOpenMP(c.block.Name) {
-			names[c.block.Name] = ir.OpenMPName{}
+	for _, name := range u.namesWithoutSymbols() {
+		if intrinsic.IsOpenMP(name) {
+			names[name] = ir.OpenMPName{}
 		}
 	}
 	return names
