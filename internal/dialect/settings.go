@@ -116,6 +116,7 @@ func (f Flags) build() source.Build {
 	b := source.Build{
 		Standard: standards[f.last(standard)], AllIntrinsics: f.on("all-intrinsics", false),
 		NoReallocLHS: !f.on("realloc-lhs", true), Backslash: f.on("backslash", false), TrapsInvalid: f.lists("-ffpe-trap", "invalid"),
+		ChecksBounds: f.lists("-fcheck", "bounds") || f.on("bounds-check", false),
 	}
 	limit, err := strconv.ParseInt(f.last(stackLimit), 10, 64)
 	hasLimit := err == nil

@@ -15,6 +15,8 @@ type Build struct {
 	AllIntrinsics bool
 	// NoReallocLHS is set when assigning to an ALLOCATABLE does not allocate it.
 	NoReallocLHS bool
+	// ChecksBounds is set when a subscript beyond its bounds stops the program.
+	ChecksBounds bool
 	// TrapsInvalid is set when arithmetic on a signalling NaN, as an unset element may hold, stops the program.
 	TrapsInvalid bool
 	// Backslash is set when a backslash in a character constant starts an escape.

@@ -36,7 +36,7 @@ func (s *Speller) Program() *analysis.Program { return s.program }
 
 // FreeName returns a name made from base that means nothing in a unit and is not among those taken.
 func FreeName(program *analysis.Program, unit *ir.Unit, base string, taken []string) string {
-	const longest = 56
+	const longest = 26 // Fortran 95 allows 31 in all
 	for n := 0; ; n++ {
 		name := base[:min(len(base), longest)] + "_" + strconv.Itoa(n)
 		if !NameTaken(program, unit, name) && !slices.Contains(taken, name) {

@@ -92,9 +92,9 @@ func Operand(literal string) string {
 	return literal
 }
 
-// Numbered returns a name with a number after it, within the length that Fortran allows.
+// Numbered returns a name with a number after it, within the length that Fortran 95 allows.
 func Numbered(name string, n int) string {
-	const longestStem = 56
+	const longestStem = 26
 	return fmt.Sprintf("%.*s_%d", longestStem, name, n)
 }
 

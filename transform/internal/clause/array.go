@@ -214,8 +214,12 @@ func (c *chooser) addHeapCopy(a arrayCopy) string {
 		return "the loop assigns an array to it, which may move the lower bounds of a copy on the heap"
 	}
 	lo, hi := a.Used.Lo, a.Used.Hi
-	if declared := lo.Is(0) && hi.Plus(1).Equal(a.view.Extents[last]); !declared && (c.usesShape(c.Head, v) || c.anyStatement(func(s *ir.Stmt) bool { return c.usesShape(s, v) })) {
+	switch {
+	case lo.Is(0) && hi.Plus(1).Equal(a.view.Extents[last]):
+	case c.usesShape(c.Head, v) || c.anyStatement(func(s *ir.Stmt) bool { return c.usesShape(s, v) }):
 		return "the loop uses its shape, which a copy of the part in use would not have"
+	case c.Unit.File.Build.ChecksBounds && c.anyStatement(func(s *ir.Stmt) bool { return passesElement(s, v) }):
+		return "the loop passes an element that a copy of the part in use may lack, and the build checks bounds"
 	}
 	// A callee that is passed the whole array takes the first element for granted.
 	start := lo

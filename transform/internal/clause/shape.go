@@ -49,6 +49,16 @@ func passesWhole(s *ir.Stmt, v *ir.Var) bool {
 	})
 }
 
+func passesElement(s *ir.Stmt, v *ir.Var) bool {
+	return anyNode(s, func(e ir.Expr) bool {
+		call, ok := e.(*ir.Call)
+		return ok && slices.ContainsFunc(call.Args, func(arg ir.Expr) bool {
+			ref, ok := arg.(*ir.Ref)
+			return ok && ref.Var == v && len(ref.Subs) > 0
+		})
+	})
+}
+
 // passesTo reports whether a statement passes a whole array to a dummy that may have one of the attributes.
 func (c *chooser) passesTo(s *ir.Stmt, v *ir.Var, attrs ir.Attr) bool {
 	return anyNode(s, func(e ir.Expr) bool {
