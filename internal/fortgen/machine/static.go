@@ -76,6 +76,7 @@ func (c *checker) statement(s *tree.Stmt) {
 	switch s.Kind {
 	case tree.Block:
 		for _, e := range s.Exprs {
+			c.hiddenIntrinsic(c.unit.Var(e.Name))
 			c.open = append(c.open, c.unit.Var(e.Name))
 		}
 		for _, e := range s.Exprs {
@@ -128,6 +129,18 @@ func (c *checker) overlap(target *tree.Expr, s *tree.Stmt) {
 	})
 	if len(sections) > most {
 		refuse("sections of %s may overlap", target.Name)
+	}
+}
+
+// hiddenIntrinsic refuses a local named as an intrinsic that an open BLOCK's bounds
+// call. gfortran 12 takes it for that procedure when it is an argument.
+func (c *checker) hiddenIntrinsic(local *tree.Var) {
+	for _, outer := range c.open {
+		outer.WalkExprs(func(e *tree.Expr) {
+			if e.Op == tree.Apply && e.Name == local.Hides && c.unit.Var(e.Name) == nil {
+				refuse("a BLOCK hides the intrinsic %s of a bound", e.Name)
+			}
+		})
 	}
 }
 
