@@ -119,7 +119,7 @@ type Call struct {
 	Dummy *Var // set when the callee is a dummy procedure
 	Args  []Expr
 	Pos   source.Pos
-	// Announced is set when a declaration says that the name is a procedure.
+	// Announced is set when a declaration says that the name is a procedure, or belongs to a BLOCK.
 	Announced bool
 	// DeferredLength is set for a function whose result is CHARACTER(:).
 	DeferredLength bool

@@ -34,7 +34,7 @@ func (u *unit) call(sym *symbol, args []syntax.Arg, at syntax.Tok, alternates *[
 	}
 	u.effects++
 	call := &ir.Call{Name: sym.Name, Args: make([]ir.Expr, 0, len(args)), Pos: u.at.pos(at)}
-	call.Announced = sym.announced || sym.signature != nil || sym.Name == u.out.Name
+	call.Announced = sym.announced || sym.scope != u.top || sym.signature != nil || sym.Name == u.out.Name
 	if sym.dummy {
 		call.Dummy = sym.Var
 	}

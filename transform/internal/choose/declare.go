@@ -65,9 +65,29 @@ func (c *chooser) whyNotDeclared(d *Decision, text *plan.Text) string {
 			return "the lines for it call " + name + ", and " + why
 		}
 	}
+	if name := c.capturedByBlock(d); name != "" && len(text.Heap)+len(text.Kept) > 0 {
+		return "it needs a BLOCK around it, and beside the procedure's own BLOCKs gfortran might then take " + name + " for a variable"
+	}
 	typed := firstNamedInBlock(d, text)
 	if len(c.unannounced(d, text))+len(typed) > 0 && !canDeclareIn(d.Unit) || slices.ContainsFunc(typed, func(v *ir.Var) bool { return clause.TypeOf(v) == "" }) {
 		return "the lines for it need declarations, and " + d.Unit.Name + " has no place for those"
+	}
+	return ""
+}
+
+// capturedByBlock returns a function that no declaration of the unit can keep a
+// function inside an added BLOCK: one that a BLOCK around the loop declares, or
+// an intrinsic that has only a type and that the unit's own BLOCKs may call.
+func (c *chooser) capturedByBlock(d *Decision) string {
+	for _, scope := range d.Unit.Nested {
+		if len(d.Unit.TypedIntrinsics) > 0 {
+			return d.Unit.TypedIntrinsics[0]
+		}
+		for _, site := range c.program.Graph.Nodes[d.Unit.ID].Sites {
+			if _, declared := scope.Names[site.Call.Name]; declared && scope.Holds(d.Head) && (site.Stmt == d.Head || d.Contains(site.Stmt)) {
+				return site.Call.Name
+			}
+		}
 	}
 	return ""
 }

@@ -198,6 +198,8 @@ func (c *chooser) addHeapCopy(a arrayCopy) string {
 	switch {
 	case heap.Type == "" || v.Has(ir.InStatementFunction) || a.in && !c.Speller.Intrinsic("MOVE_ALLOC"):
 		return "its copies must go on the heap, and it cannot be declared again inside a BLOCK"
+	case slices.Contains([]string{"INTEGER", "REAL", "COMPLEX", "LOGICAL", "CHARACTER", "BYTE", "DOUBLEPRECISION", "DOUBLECOMPLEX"}, v.Name):
+		return "its copies must go on the heap, and ALLOCATE would take its name for a type"
 	case (heap.Merge == effect.Minimum || heap.Merge == effect.Maximum) && !c.Speller.Intrinsic("HUGE"):
 		return "merging its copies needs the intrinsic HUGE, and that name is taken"
 	case slices.ContainsFunc(c.Unit.Entries, func(e *ir.Entry) bool { return e.Result == v }):
