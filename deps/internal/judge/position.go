@@ -58,7 +58,7 @@ func (j *judge) searchAt(s *ir.Stmt) *finding.Search {
 	search := &finding.Search{}
 	for _, a := range assignments {
 		v, value := a.To.Var, ir.Unparenthesized(a.Value)
-		if v.IsArray() || a.To.Part != nil || ir.HasCall(value) || j.uses(v) > 2 || slices.Contains(search.Vars, v) {
+		if v.IsArray() || a.To.Part != nil || ir.HasCall(value) || j.mayTrap(value, test) || j.uses(v) > 2 || slices.Contains(search.Vars, v) {
 			return nil
 		}
 		switch onRight := ir.SameValue(right, a.To) && ir.SameValue(left, value); {
@@ -75,6 +75,51 @@ func (j *judge) searchAt(s *ir.Stmt) *finding.Search {
 		return nil
 	}
 	return search
+}
+
+// mayTrap reports whether a value may be safe only in the iterations that find a
+// new best, as TOTAL(I)/MEMBERS(I) or NAME(LINK(I)) is. A thread starts from the
+// first best, and so finds new ones where the serial loop does not.
+func (j *judge) mayTrap(value ir.Expr, test *ir.Binary) (found bool) {
+	ir.Inspect(value, func(e ir.Expr) bool {
+		if found || occursIn(test, e) {
+			return false
+		}
+		switch e := e.(type) {
+		case *ir.Const, *ir.Unary:
+		case *ir.Binary:
+			divisor, constant := e.Y.(*ir.Const)
+			found = e.Op == ir.Pow || e.Op == ir.Div && (!constant || divisor.Int == 0 && divisor.Real == 0)
+		case *ir.Intrinsic:
+			found = !slices.Contains([]string{"ABS", "REAL", "DBLE", "FLOAT", "MAX", "MIN"}, e.Name)
+		case *ir.Ref:
+			found = e.Part != nil || slices.ContainsFunc(e.Subs, j.dependsOnData)
+		default:
+			found = true
+		}
+		return !found
+	})
+	return found
+}
+
+func occursIn(whole, part ir.Expr) (found bool) {
+	ir.Inspect(whole, func(e ir.Expr) bool {
+		found = found || ir.SameValue(e, part)
+		return !found
+	})
+	return found
+}
+
+// dependsOnData reports whether a subscript reads an array, or a scalar that the loop sets other than by counting.
+func (j *judge) dependsOnData(subscript ir.Expr) (found bool) {
+	ir.Inspect(subscript, func(e ir.Expr) bool {
+		if ref, ok := e.(*ir.Ref); ok && ref.Var != j.Index.Var {
+			counts := slices.ContainsFunc(j.InnerIndexes(), func(index *ir.Ref) bool { return index.Var == ref.Var })
+			found = found || ref.Var.IsArray() || !counts && j.Facts.Pass.Writes.Touches(effect.Declared(ref.Var))
+		}
+		return !found
+	})
+	return found
 }
 
 // armOf returns the assignments that are all that one side of a branch does, if
